@@ -1,0 +1,18 @@
+"""Ground-wave propagation on plain arrays, with no QGIS. What `__all__` lists is public."""
+
+from .api import field_strength, predict_path
+from .errors import InputError, ValidityWarning
+from .ground import GROUND_TYPES, Ground
+from .prediction import Prediction
+from .radio import Radio
+
+__all__ = [
+    "GROUND_TYPES",
+    "Ground",
+    "InputError",
+    "Prediction",
+    "Radio",
+    "ValidityWarning",
+    "field_strength",
+    "predict_path",
+]

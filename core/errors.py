@@ -1,0 +1,33 @@
+"""What the engine raises, and the range check behind most of its messages."""
+
+from typing import Callable
+
+
+class InputError(ValueError):
+    """An input that cannot be used. The message is written for the user."""
+
+
+class ValidityWarning(UserWarning):
+    """A result lies outside the conditions that its model holds for."""
+
+
+class Cancelled(Exception):
+    """The user stopped the work."""
+
+
+# Told the fraction done, from 0 to 1. It stops the work by raising Cancelled.
+Progress = Callable[[float], None]
+
+
+def no_progress(fraction: float) -> None:
+    """The progress callback for work that nobody watches."""
+
+
+def check_range(
+    name: str, value: float, low: float, high: float, unit: str = "", hint: str = ""
+) -> None:
+    """Refuse a value outside [low, high], NaN included, naming it with its unit and range."""
+    if not low <= value <= high:
+        unit = f" {unit}" if unit else ""
+        message = f"{name} {value:.10g}{unit} is outside the range {low:g} to {high:g}{unit}."
+        raise InputError(f"{message} {hint}".strip())

@@ -1,0 +1,24 @@
+"""The propagation models, in the order of the MODEL parameter."""
+
+from __future__ import annotations
+
+from ..errors import InputError
+from ..validity import impedance_limits
+from . import exponential, lfmf
+from .protocol import Model, NativeModel, Query
+
+__all__ = ["NATIVE_MODELS", "Model", "Query", "native_model"]
+
+NATIVE_MODELS = (
+    NativeModel(
+        0, "Exponential atmosphere (P.368-9, as GRWAVE)", exponential.curve, impedance_limits
+    ),
+    NativeModel(1, "LFMF-SmoothEarth (P.368-10)", lfmf.curve, lfmf.limits, lfmf.check),
+)
+
+
+def native_model(number: int) -> Model:
+    """The model with this value of the MODEL parameter."""
+    if not 0 <= number < len(NATIVE_MODELS):
+        raise InputError(f"Model {number} is outside the range 0 to {len(NATIVE_MODELS) - 1}.")
+    return NATIVE_MODELS[number]

@@ -1,0 +1,131 @@
+"""The field at short range and well inside the horizon: direct, reflected and surface waves.
+
+This is Norton's solution (ITU-R Handbook on Ground Wave Propagation, equation 3), taken in the
+plane that touches the earth at the point of reflection.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import ComplexArray, FloatArray
+from ..constants import EARTH_RADIUS_M
+from ..ground import Ground
+from ..link import Link
+from .sommerfeld import attenuation_function, numerical_root
+
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(5)
+_NODES, _WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2
+
+
+@dataclass(frozen=True)
+class Rays:
+    """The two rays, in metres, measured from the plane that touches the point of reflection."""
+
+    span: FloatArray
+    tx_height: FloatArray | float
+    rx_height: FloatArray | float
+    divergence: FloatArray | float = 1.0
+    # What refraction adds to the direct ray's electrical length, and to the reflected ray's.
+    direct_extra: FloatArray | float = 0.0
+    reflected_extra: FloatArray | float = 0.0
+
+
+def flat_rays(link: Link, distance_m: FloatArray) -> Rays:
+    """Straight rays over a plane."""
+    return Rays(distance_m, link.tx_height_m, link.rx_height_m)
+
+
+def curved_rays(link: Link, distance_m: FloatArray) -> Rays:
+    """Rays over a sphere in an exponential atmosphere; the antennas must see each other.
+
+    They are straight over an effective earth, which takes up the mean gradient of the refractive
+    index. What remains of the index is integrated along them: by Fermat's principle, their
+    being slightly off the true rays costs only a second-order error.
+    """
+    low, high = sorted((link.tx_height_m, link.rx_height_m))
+
+    def index_change(height_m: FloatArray | float) -> FloatArray:
+        return np.asarray(
+            link.refractivity * 1e-6 * np.expm1(-height_m / link.scale_height_km / 1e3)
+        )
+
+    gradient = float(index_change(0.75 * high)) / (0.75 * high)
+    radius = 1 / (1 / EARTH_RADIUS_M + gradient)
+
+    def excess(start: float, end: float, ground_m: FloatArray) -> FloatArray:
+        sag = ground_m[:, None] ** 2 * _NODES * (1 - _NODES) / (2 * radius)
+        height = start + (end - start) * _NODES - sag
+        residual = index_change(height) - gradient * height
+        return np.asarray(residual @ _WEIGHTS * np.hypot(ground_m, end - start))
+
+    near = _reflection_point(low, high, distance_m, radius)
+    far = distance_m - near
+    lifts = [
+        height * np.cos(arc / radius) - 2 * radius * np.sin(arc / radius / 2) ** 2
+        for height, arc in ((low, near), (high, far))
+    ]
+    span = (radius + low) * np.sin(near / radius) + (radius + high) * np.sin(far / radius)
+    # The bulge spreads a reflection only once the rays clear the first Fresnel zone of the ground.
+    clearance = link.wavenumber * (low + high) ** 2 / (2 * distance_m)
+    spread = 1 + 2 * near * far / (radius * (lifts[0] + lifts[1]))
+    return Rays(
+        span,
+        lifts[0],
+        lifts[1],
+        divergence=spread ** (-0.5 * clearance**2 / (1 + clearance**2)),
+        direct_extra=excess(low, high, distance_m),
+        reflected_extra=excess(low, 0, near) + excess(0, high, far),
+    )
+
+
+def _reflection_point(low: float, high: float, distance: FloatArray, radius: float) -> FloatArray:
+    """The distance from the lower antenna at which both grazing angles are equal: a cubic's root."""
+    if low == 0:
+        return np.zeros_like(distance)
+    scale = np.sqrt((4 * radius * (low + high) + distance**2) / 3)
+    third = np.arcsin(2 * radius * (high - low) * distance / scale**3) / 3
+    return np.asarray(distance / 2 - scale * np.sin(third))
+
+
+def log_attenuation(
+    link: Link,
+    ground: Ground,
+    distance_m: FloatArray,
+    rays: Rays,
+    surface_wave: Callable[[ComplexArray], ComplexArray] = attenuation_function,
+) -> ComplexArray:
+    """ln W of the three waves together."""
+    k = link.wavenumber
+    direct = np.hypot(rays.span, rays.tx_height - rays.rx_height)
+    reflected = np.hypot(rays.span, rays.tx_height + rays.rx_height)
+    detour = 4 * rays.tx_height * rays.rx_height / (direct + reflected)
+    sine = (rays.tx_height + rays.rx_height) / reflected
+
+    impedance = _oblique_impedance(link, ground, sine)
+    surface = surface_wave(numerical_root(k * reflected, sine + impedance))
+    # 1 + R + (1 − R)·F, which stays exact where R is all but −1.
+    survivor = 2 * (sine + impedance * surface) / (sine + impedance)
+
+    # A vertical dipole and a vertical probe each add a cosine to the spreading.
+    power = 3 if link.vertical else 1
+    log_image = (
+        np.log(rays.divergence)
+        - power * np.log1p(detour / direct)
+        - 1j * k * (detour + rays.reflected_extra - rays.direct_extra)
+    )
+    total = np.exp(log_image) * survivor - np.expm1(log_image)
+    spreading = np.log(distance_m / rays.span) + power * np.log(rays.span / direct) - math.log(2)
+    lag = k * (direct - distance_m + rays.direct_extra)
+    return np.asarray(np.log(total) + spreading - 1j * lag)
+
+
+def _oblique_impedance(link: Link, ground: Ground, sine: FloatArray) -> ComplexArray:
+    """Δ for a ray that meets the ground at this sine of the grazing angle."""
+    eta = ground.complex_permittivity(link.frequency_khz)
+    change = np.sqrt(eta - 1 + sine**2) - np.sqrt(eta - 1)
+    return np.asarray(ground.impedance(link) + (change / eta if link.vertical else change))

@@ -1,0 +1,45 @@
+"""An antenna's horizontal pattern."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import FloatArray
+from .errors import InputError, check_range
+from .text import parse_number, split_list
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """dB below the maximum, at azimuths in degrees clockwise from true north."""
+
+    azimuths: tuple[float, ...] = (0.0,)
+    reductions_db: tuple[float, ...] = (0.0,)
+
+    def reduction_db(self, azimuth: FloatArray | float) -> FloatArray:
+        """Interpolated linearly in dB, round the circle."""
+        return np.asarray(np.interp(azimuth, self.azimuths, self.reductions_db, period=360))
+
+
+def parse_pattern(text: str) -> Pattern:
+    """Read `0;3;10;3` (equal steps from north) or `0:0;90:3;180:10`. No text is no pattern."""
+    items = [item.split(":") for item in split_list(text)]
+    if not items:
+        return Pattern()
+    if {len(item) for item in items} not in ({1}, {2}):
+        raise InputError(
+            f"Pattern '{text.strip()}' is neither dB values (0;3;10;3) "
+            "nor azimuth:dB pairs (0:0;90:3;180:10)."
+        )
+    points: dict[float, float] = {}
+    for step, item in enumerate(items):
+        reduction = parse_number(item[-1], "Pattern value")
+        hint = "Give dB below the maximum, as positive numbers." if reduction < 0 else ""
+        check_range("Pattern value", reduction, 0, 200, "dB", hint)
+        azimuth = parse_number(item[0], "Pattern azimuth") if item[1:] else 360 * step / len(items)
+        check_range("Pattern azimuth", azimuth, 0, 360, "degrees")
+        if points.setdefault(azimuth % 360, reduction) != reduction:
+            raise InputError(f"Pattern '{text.strip()}' has two values for azimuth {azimuth:g}°.")
+    return Pattern(tuple(points), tuple(points.values()))

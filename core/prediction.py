@@ -1,0 +1,153 @@
+"""Field, loss and delay along paths, from any model."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from . import millington, validity
+from .arrays import ComplexArray, FloatArray
+from .constants import MAX_DISTANCE_KM, MIN_DISTANCE_KM
+from .errors import InputError, Progress, check_range, no_progress
+from .ground import SEA, Ground
+from .link import Link
+from .millington import Section, Terms
+from .models import Model, Query
+from .radio import Radio, millivolts_per_metre
+from .validity import Limit
+
+# A sum of sections may differ from the distance that was cut into them by this much.
+_ROUNDING_KM = 1e-6
+
+
+def check_distances(distance_km: FloatArray) -> None:
+    """Refuse a distance that no model computes."""
+    if distance_km.size:
+        for extreme in (float(distance_km.min()), float(distance_km.max())):
+            hint = "The receiver is on the transmitter." if 0 <= extreme < MIN_DISTANCE_KM else ""
+            check_range("Distance", extreme, MIN_DISTANCE_KM, MAX_DISTANCE_KM, "km", hint)
+
+
+@dataclass(frozen=True)
+class Job:
+    """Receivers at some distances along one path."""
+
+    radio: Radio
+    sections: Sequence[Section]
+    distance_km: FloatArray
+    # The antenna pattern in the path's direction, in dB below its maximum.
+    pattern_db: float = 0.0
+
+    def __post_init__(self) -> None:
+        if not self.sections:
+            raise InputError("The path has no sections.")
+        check_distances(self.distance_km)
+        for section in self.sections:
+            check_range(
+                "Section length", section.length_km, 0, MAX_DISTANCE_KM + _ROUNDING_KM, "km"
+            )
+        length_km = sum(section.length_km for section in self.sections)
+        farthest_km = float(self.distance_km.max(initial=0))
+        check_range("Distance along the path", farthest_km, 0, length_km + _ROUNDING_KM, "km")
+
+    @classmethod
+    def uniform(cls, radio: Radio, ground: Ground, distance_km: FloatArray) -> Job:
+        return cls(radio, [Section(MAX_DISTANCE_KM, ground)], distance_km)
+
+
+@dataclass(frozen=True)
+class Prediction:
+    """Results at each of `distance_km`. Delays are NaN for a model that gives no phase."""
+
+    distance_km: FloatArray
+    field_dbuvm: FloatArray
+    loss_db: FloatArray
+    delay_us: FloatArray
+    asf_us: FloatArray
+    limits: Sequence[Limit] = field(repr=False)
+
+    @property
+    def field_mvm(self) -> FloatArray:
+        return millivolts_per_metre(self.field_dbuvm)
+
+    @property
+    def warnings(self) -> list[str]:
+        """For each distance, why the result is outside the model's validity; else empty."""
+        texts = [""] * self.distance_km.size
+        for limit in self.limits:
+            for index in np.flatnonzero(limit.broken_at(self.distance_km)):
+                texts[index] = f"{texts[index]} {limit.message}".lstrip()
+        return texts
+
+
+def predict(jobs: Sequence[Job], progress: Progress = no_progress) -> list[Prediction]:
+    """Compute all the jobs, with one call to each model that they name."""
+    paths = [millington.merged(job.sections) for job in jobs]
+    sums = []
+    for job, path in zip(jobs, paths):
+        all_sea = [Section(MAX_DISTANCE_KM, SEA)]
+        sums.append(millington.terms(path, job.distance_km))
+        sums.append(
+            millington.terms(all_sea, job.distance_km) if job.radio.engine.has_phase else {}
+        )
+    totals = _evaluate([job for job in jobs for _ in range(2)], sums, progress)
+
+    predictions = []
+    for job, path, log_w, over_sea in zip(jobs, paths, totals[::2], totals[1::2]):
+        radio, distance_km = job.radio, job.distance_km
+        whole = radio.with_near_field(distance_km, log_w)
+        field_dbuvm = radio.field_dbuvm(distance_km, whole)
+        unknown_phase = 0.0 if radio.engine.has_phase else np.nan
+        predictions.append(
+            Prediction(
+                distance_km,
+                field_dbuvm - job.pattern_db,
+                radio.loss_db(field_dbuvm),
+                radio.delay_us(whole) + unknown_phase,
+                radio.delay_us(log_w - over_sea) + unknown_phase,
+                path_limits(radio, path),
+            )
+        )
+    return predictions
+
+
+def _evaluate(
+    jobs: Sequence[Job], sums: Sequence[dict[Ground, Terms]], progress: Progress
+) -> list[ComplexArray]:
+    """Add up each sum's terms, asking for every curve once."""
+    wanted: dict[Model, dict[tuple[Link, Ground], list[tuple[int, Terms]]]] = defaultdict(dict)
+    for index, (job, by_ground) in enumerate(zip(jobs, sums)):
+        curves = wanted[job.radio.engine]
+        for ground, terms in by_ground.items():
+            curves.setdefault((job.radio.link, ground), []).append((index, terms))
+
+    totals = [np.zeros(job.distance_km.size, dtype=complex) for job in jobs]
+    for model, curves in wanted.items():
+        queries = [
+            Query(link, ground, np.concatenate([terms.distance_km for _, terms in users]))
+            for (link, ground), users in curves.items()
+        ]
+        for users, log_w in zip(curves.values(), model.log_attenuation(queries, progress)):
+            start = 0
+            for index, terms in users:
+                end = start + terms.weight.size
+                np.add.at(totals[index], terms.receiver, terms.weight * log_w[start:end])
+                start = end
+    return list(totals)
+
+
+def path_limits(radio: Radio, path: Sequence[Section]) -> list[Limit]:
+    """Every condition on results along a path whose sections are merged."""
+    grounds = list(dict.fromkeys(section.ground for section in path))
+    limits = [*validity.near_field_limits(radio.link, radio.near_field), validity.SKY_WAVE]
+    for ground in grounds:
+        limits += radio.engine.limits(radio.link, ground)
+    doubt = next(filter(None, (ground.unit_doubt() for ground in grounds)), "")
+    if doubt:
+        limits.append(Limit.everywhere(doubt))
+    if len(path) > 1:
+        limits += validity.mixed_path_limits(radio.link, grounds, path[0].length_km)
+    return list(dict.fromkeys(limits))

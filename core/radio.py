@@ -1,0 +1,100 @@
+"""The transmitter, the antennas and the model: everything but the path."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from numbers import Integral
+
+import numpy as np
+
+from .arrays import ComplexArray, FloatArray
+from .constants import DB_PER_NEPER, MONOPOLE_GAIN_DBI, REFERENCE_FIELD_DBUVM
+from .errors import InputError, check_range
+from .link import Link, Polarization
+from .models import Model, native_model
+
+_MAX_POWER_KW = 100_000
+# P.368: the basic transmission loss is this, plus 20·log(f/MHz), less the field for 1 kW.
+_LOSS_CONSTANT_DB = 142.0
+
+
+@dataclass(frozen=True)
+class Radio:
+    """The Radio parameters of the algorithms, under the same names in lower case.
+
+    `power_kw` is radiated power: with the default gain it is the e.m.r.p.
+    """
+
+    frequency_khz: float
+    power_kw: float = 1.0
+    antenna_gain_dbi: float = MONOPOLE_GAIN_DBI
+    tx_height_m: float = 0.0
+    rx_height_m: float = 0.0
+    polarization: int = Polarization.VERTICAL
+    model: int | Model = 0
+    refractivity: float = 315.0
+    scale_height_km: float = 7.35
+    near_field: bool = False
+
+    def __post_init__(self) -> None:
+        if self.polarization not in tuple(Polarization):
+            raise InputError(
+                f"Polarization {self.polarization!r} is neither 0 (vertical) nor 1 (horizontal)."
+            )
+        self.engine.check(self.link)
+        in_watts = self.power_kw > _MAX_POWER_KW
+        hint = f"If it is in W, enter {self.power_kw / 1000:g}." if in_watts else ""
+        check_range("Power", self.power_kw, 1e-12, _MAX_POWER_KW, "kW", hint)
+        check_range("Antenna gain", self.antenna_gain_dbi, -100, 60, "dBi")
+
+    @cached_property
+    def engine(self) -> Model:
+        return (
+            native_model(int(self.model)) if isinstance(self.model, (int, Integral)) else self.model
+        )
+
+    @cached_property
+    def link(self) -> Link:
+        return Link(
+            float(self.frequency_khz),
+            float(self.tx_height_m),
+            float(self.rx_height_m),
+            Polarization(self.polarization),
+            float(self.refractivity),
+            float(self.scale_height_km),
+        )
+
+    @property
+    def level_db(self) -> float:
+        """How far its field lies above that of P.368's 1 kW short monopole."""
+        return 10 * math.log10(self.power_kw) + self.antenna_gain_dbi - MONOPOLE_GAIN_DBI
+
+    def with_near_field(self, distance_km: FloatArray, log_w: ComplexArray) -> ComplexArray:
+        """ln W with a monopole's induction and static terms, if they are asked for."""
+        if not self.near_field:
+            return log_w
+        kr = self.link.wavenumber * np.hypot(
+            1000 * distance_km, self.tx_height_m - self.rx_height_m
+        )
+        return np.asarray(log_w + np.log(1 - 1j / kr - 1 / kr**2))
+
+    def field_dbuvm(self, distance_km: FloatArray, log_w: ComplexArray) -> FloatArray:
+        field = log_w.real - np.log(distance_km)
+        field *= DB_PER_NEPER
+        field += REFERENCE_FIELD_DBUVM + self.level_db
+        return np.asarray(field)
+
+    def loss_db(self, field_dbuvm: FloatArray) -> FloatArray:
+        """Basic transmission loss, which depends on neither power nor gain."""
+        frequency_db = 20 * math.log10(self.frequency_khz / 1000)
+        return _LOSS_CONSTANT_DB + frequency_db + self.level_db - field_dbuvm
+
+    def delay_us(self, log_w: ComplexArray) -> FloatArray:
+        """Secondary phase delay: the lag behind a wave that travels in the air at the surface."""
+        return np.asarray(-log_w.imag * 1000 / (2 * math.pi * self.frequency_khz))
+
+
+def millivolts_per_metre(field_dbuvm: FloatArray) -> FloatArray:
+    return np.asarray(10 ** (field_dbuvm / 20 - 3))

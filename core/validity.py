@@ -1,0 +1,84 @@
+"""Where a result stops being valid, and the conditions that ITU-R P.368 sets."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .arrays import BoolArray, FloatArray
+from .ground import Ground
+from .link import Link
+
+# By this distance the sky wave rivals the ground wave in every band, at least at night.
+_SKY_WAVE_KM = 1000.0
+# P.368: the far field is within 1 dB of the whole where kr exceeds this.
+_FAR_FIELD_KR = 10.0
+_MIN_COMPLEX_PERMITTIVITY = 2.0
+
+
+@dataclass(frozen=True)
+class Limit:
+    """A warning for results outside a range of distances."""
+
+    message: str
+    nearest_km: float = 0.0
+    farthest_km: float = math.inf
+
+    @classmethod
+    def everywhere(cls, message: str) -> Limit:
+        return cls(message, nearest_km=math.inf)
+
+    def broken_at(self, distance_km: FloatArray) -> BoolArray:
+        return (distance_km < self.nearest_km) | (distance_km > self.farthest_km)
+
+
+SKY_WAVE = Limit(
+    f"Beyond {_SKY_WAVE_KM:g} km the sky wave, which is left out, can exceed this ground wave.",
+    farthest_km=_SKY_WAVE_KM,
+)
+
+
+def flat_earth_limit_km(frequency_khz: float) -> float:
+    """How far the earth may be taken as flat (Handbook equation 15)."""
+    return float(80 / (frequency_khz / 1000) ** (1 / 3))
+
+
+def near_field_limits(link: Link, included: bool) -> list[Limit]:
+    """The near-field term is that of a vertical monopole; without it, the far field is all."""
+    if included and link.vertical:
+        return []
+    nearest_km = _FAR_FIELD_KR / link.wavenumber / 1000
+    cause = "is that of vertical polarisation" if included else "is left out"
+    return [
+        Limit(f"In the near field (within {nearest_km:.3g} km), whose term {cause}.", nearest_km)
+    ]
+
+
+def impedance_limits(link: Link, ground: Ground) -> list[Limit]:
+    """A surface impedance stands for the ground only if the ground differs enough from air."""
+    size = abs(ground.complex_permittivity(link.frequency_khz))
+    if size >= _MIN_COMPLEX_PERMITTIVITY:
+        return []
+    return [
+        Limit.everywhere(
+            f"Ground {ground.name} is too like air for this model: its complex permittivity is "
+            f"{size:.2f}, and should be at least {_MIN_COMPLEX_PERMITTIVITY:g}."
+        )
+    ]
+
+
+def mixed_path_limits(
+    link: Link, grounds: Sequence[Ground], first_boundary_km: float
+) -> list[Limit]:
+    """Millington's method is for antennas that P.368 counts as on the ground: 1.2·σ^½·λ^(3/2)."""
+    poorest = min(grounds, key=lambda ground: ground.conductivity)
+    highest_m = 1.2 * math.sqrt(poorest.conductivity) * link.wavelength_m**1.5
+    height_m = max(link.tx_height_m, link.rx_height_m)
+    if height_m <= highest_m:
+        return []
+    message = (
+        f"Millington's method is for antennas near the ground: {height_m:g} m is above "
+        f"the {highest_m:.3g} m that P.368 allows over {poorest.name}."
+    )
+    return [Limit(message, farthest_km=first_boundary_km)]
