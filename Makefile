@@ -1,0 +1,60 @@
+# PyQGIS belongs to the system's Python, which may not be the first on the PATH.
+PYTHON ?= /usr/bin/python3
+QGIS_PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
+DEMO := build/demo
+RUN := scripts/qgis_process.sh run
+
+QGIS_PACKAGES := qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy \
+	python3-matplotlib python3-pyproj python3-geographiclib fonts-dejavu-core
+TEST_PACKAGES := git xvfb xauth
+
+export QT_QPA_PLATFORM := offscreen
+
+.PHONY: demo test lint bench package install qgis
+
+demo: qgis
+	mkdir -p $(DEMO)
+	$(RUN) groundwave:mixedpath -- INPUT=resources/samples/paris_london.geojson \
+		FREQUENCY_KHZ=5000 POWER_KW=10 OUTPUT=$(DEMO)/paris_london.gpkg \
+		PROFILE=$(DEMO)/paris_london_profile.gpkg REPORT=$(DEMO)/paris_london.html
+
+test: .venv/ready .venv-core/ready
+	scripts/need.sh $(QGIS_PACKAGES) $(TEST_PACKAGES)
+	.venv-core/bin/python -m pytest -q tests/core
+	.venv/bin/python -m pytest -q
+
+# mypy needs the package under its own name, whatever this folder is called.
+lint: .venv-core/ready
+	.venv-core/bin/ruff check .
+	.venv-core/bin/ruff format --check .
+	link=$$(mktemp -d) && trap 'rm -r "$$link"' EXIT && ln -s "$(CURDIR)" "$$link/groundwave" && \
+		cd "$$link" && "$(CURDIR)/.venv-core/bin/mypy" --config-file groundwave/pyproject.toml \
+		--cache-dir "$(CURDIR)/.mypy_cache" -p groundwave
+
+bench: .venv/ready
+	PYTHONPATH=tests .venv/bin/python -m benchmarks $(ONLY)
+
+package:
+	scripts/need.sh python3-geographiclib
+	$(PYTHON) scripts/package.py dist
+
+install:
+	scripts/need.sh python3-geographiclib
+	$(PYTHON) scripts/package.py dist --install "$(QGIS_PROFILE)/python/plugins"
+
+qgis:
+	scripts/need.sh $(QGIS_PACKAGES)
+
+# QGIS with Debian's libraries.
+.venv/ready: tests/requirements.txt tests/requirements-qgis.txt | qgis
+	scripts/need.sh python3-venv
+	$(PYTHON) -m venv --clear --system-site-packages .venv
+	.venv/bin/python -m pip install -q -r tests/requirements-qgis.txt
+	touch $@
+
+# The newest NumPy and SciPy, and no QGIS.
+.venv-core/ready: tests/requirements.txt tests/requirements-core.txt
+	scripts/need.sh python3-venv
+	$(PYTHON) -m venv --clear .venv-core
+	.venv-core/bin/python -m pip install -q -r tests/requirements-core.txt
+	touch $@

@@ -1,0 +1,123 @@
+"""The two families of curves of ITU-R P.368."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..core.errors import InputError
+from ..core.ground import Ground, parse_grounds
+from ..core.prediction import Job, Prediction, predict
+from ..core.text import parse_numbers
+from .shared import compat
+from .shared.base import Algorithm
+from .shared.curve_plot import Family, draw_families, plot_distances
+from .shared.distances import distances_parameter, read_distances
+from .shared.figures import PLOT, frequency_label, plot_parameter, plot_path, rendered
+from .shared.ground_block import GROUND_IN_TEXT, GROUNDS, ground_parameters, read_ground
+from .shared.outputs import Table, write_outputs
+from .shared.parameters import Parameter, sink, text
+from .shared.radio_block import FREQUENCY_KHZ, describe, radio_parameters, read_radio
+from .shared.results import CASE_COLUMNS, RESULT_COLUMNS, log_warnings, result_rows
+from .shared.run import Run
+
+FREQUENCIES_KHZ = "FREQUENCIES_KHZ"
+OUTPUT = "OUTPUT"
+
+P368_FREQUENCIES_KHZ = (
+    "10;15;20;30;40;50;75;100;150;200;300;400;500;750;1000;1500;2000;3000;4000;5000;7500;"
+    "10000;15000;20000;30000"
+)
+MAX_ROWS = 1_000_000
+MAX_CURVES = 5000
+MAX_PANELS = 12
+MAX_CURVES_IN_PANEL = 50
+
+
+class Curves(Algorithm):
+    ID = "curves"
+    TITLE = "Propagation curves (P.368)"
+    GROUP = "curves"
+    TAGS = "P.368,GRWAVE,LFMF,plot,distance"
+
+    def declare(self) -> list[Parameter]:
+        return [
+            text(
+                FREQUENCIES_KHZ, "Frequencies (kHz)", "Such as 198;693;5000.", P368_FREQUENCIES_KHZ
+            ),
+            *ground_parameters(),
+            text(GROUNDS, "Or several grounds", f"Such as sea;land;0.002/15. {GROUND_IN_TEXT}"),
+            distances_parameter(),
+            *radio_parameters(FREQUENCY_KHZ),
+            sink(OUTPUT, "Curves", compat.TABLE_LAYER),
+            plot_parameter(),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        frequencies = parse_numbers(run.text(FREQUENCIES_KHZ) or P368_FREQUENCIES_KHZ, "Frequency")
+        grounds = parse_grounds(run.text(GROUNDS)) or [read_ground(run)]
+        distance_km, path = read_distances(run), plot_path(run)
+        _check_size(len(frequencies), len(grounds), distance_km.size, path is not None)
+        radios = [read_radio(run, frequency_khz=frequency) for frequency in frequencies]
+
+        smooth_km = plot_distances(distance_km)
+        cases = [(radio, ground) for ground in grounds for radio in radios]
+        jobs = [Job.uniform(*case, distance_km) for case in cases]
+        plotted = [Job.uniform(*case, smooth_km) for case in cases] if path else []
+        predictions = predict(jobs + plotted, run.stage(0, 50))
+
+        table = Table({**CASE_COLUMNS, "dist_km": float, **RESULT_COLUMNS})
+        for job, prediction in zip(jobs, predictions):
+            log_warnings(run, prediction)
+            for row in result_rows(run, job, prediction):
+                table.add(row)
+        files = []
+        if path:
+            families = _families(frequencies, grounds, predictions[len(jobs) :])
+            note = f"{radios[0].engine.name}; {describe(radios[0])}"
+            figure = draw_families(families, smooth_km, radios[0].level_db, note, run.stage(60, 90))
+            files.append((PLOT, path, rendered(figure, path.suffix)))
+        return write_outputs(run, {OUTPUT: table}, files)
+
+
+def _check_size(frequencies: int, grounds: int, distances: int, plotted: bool) -> None:
+    asked, curves = f"{frequencies} frequencies over {grounds} grounds", frequencies * grounds
+    if not frequencies:
+        raise InputError(f"{FREQUENCIES_KHZ} lists no frequency.")
+    if curves > MAX_CURVES or curves * distances > MAX_ROWS:
+        raise InputError(
+            f"{asked} at {distances} distances make {curves} curves and {curves * distances} rows; "
+            f"the limits are {MAX_CURVES} and {MAX_ROWS}."
+        )
+    fewer, more = sorted((frequencies, grounds))
+    if plotted and (fewer > MAX_PANELS or more > MAX_CURVES_IN_PANEL):
+        raise InputError(
+            f"{asked} are too many to plot: the limit is {MAX_PANELS} of one by "
+            f"{MAX_CURVES_IN_PANEL} of the other. Leave the plot out, or ask for fewer."
+        )
+
+
+def _families(
+    frequencies: Sequence[float], grounds: Sequence[Ground], predictions: Sequence[Prediction]
+) -> list[Family]:
+    """A panel for each ground or for each frequency, whichever are fewer."""
+    fields = np.array([p.field_dbuvm for p in predictions]).reshape(
+        len(grounds), len(frequencies), -1
+    )
+    labels = [frequency_label(frequency) for frequency in frequencies]
+    if len(grounds) <= len(frequencies):
+        return [
+            Family(
+                f"Ground wave over {ground.name}: σ = {ground.conductivity:g} S/m, "
+                f"ε = {ground.permittivity:g}",
+                list(zip(labels, curves)),
+            )
+            for ground, curves in zip(grounds, fields)
+        ]
+    names = [ground.name for ground in grounds]
+    return [
+        Family(f"Ground wave at {label}", list(zip(names, fields[:, index])), legend=True)
+        for index, label in enumerate(labels)
+    ]

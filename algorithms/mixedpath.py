@@ -1,0 +1,66 @@
+"""The field along paths that cross several grounds, by Millington's method."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.prediction import Job, predict
+from .shared.base import FIRST_FIELD, Algorithm
+from .shared.outputs import file_path
+from .shared.parameters import Parameter
+from .shared.path_outputs import (
+    MAX_PLOTTED_PATHS,
+    PathResult,
+    path_output_parameters,
+    profile_distances,
+    write_path_outputs,
+)
+from .shared.paths import path_parameters, read_paths
+from .shared.profile_plot import draw_profile
+from .shared.radio_block import radio_parameters, read_radio
+from .shared.report import REPORT
+from .shared.run import Run
+
+
+class MixedPath(Algorithm):
+    ID = "mixedpath"
+    TITLE = "Mixed path (Millington)"
+    GROUP = "paths"
+    TAGS = "P.368,Millington,coast,profile,ASF"
+    NUMBERS = FIRST_FIELD
+
+    def declare(self) -> list[Parameter]:
+        return [*path_parameters(), *radio_parameters(), *path_output_parameters()]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        radio, paths = read_radio(run), read_paths(run)
+        jobs = [
+            Job(radio, path.sections, profile_distances(run, path, len(paths))) for path in paths
+        ]
+        # The plot sets each path between the best and the worst of its grounds.
+        bounds = (
+            [_bounds(job) for job in jobs[:MAX_PLOTTED_PATHS]] if file_path(run, REPORT) else []
+        )
+        predictions = predict(jobs + [job for pair in bounds for job in pair], run.stage(5, 50))
+        results = [PathResult(*parts) for parts in zip(paths, jobs, predictions)]
+
+        alone = iter(predictions[len(jobs) :])
+        figures = (
+            draw_profile(
+                f"{result.path.label} at {radio.frequency_khz:g} kHz",
+                result.path.sections,
+                result.job.distance_km,
+                result.prediction.field_dbuvm,
+                [(job.sections[0].ground, next(alone).field_dbuvm) for job in pair],
+            )
+            for result, pair in zip(results, bounds)
+        )
+        return write_path_outputs(run, "Ground wave by Millington's method", results, figures)
+
+
+def _bounds(job: Job) -> list[Job]:
+    grounds = sorted(
+        {s.ground for s in job.sections}, key=lambda g: (g.conductivity, g.permittivity)
+    )
+    extremes = (grounds[-1], grounds[0]) if len(grounds) > 1 else ()
+    return [Job.uniform(job.radio, ground, job.distance_km) for ground in extremes]

@@ -1,0 +1,1 @@
+"""What the algorithms share: parameter blocks, layer reading, outputs, plots and reports."""

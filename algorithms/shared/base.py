@@ -1,0 +1,111 @@
+"""What every algorithm has in common: its identity, its help, and how it fails."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.errors import Cancelled, InputError
+from .checks import check_destinations, check_typed_values
+from .parameters import Parameter
+from .run import Run
+
+RESOURCES = Path(__file__).resolve().parents[2] / "resources"
+FIELD_DBUVM = "FIELD_DBUVM"
+FIRST_FIELD = {FIELD_DBUVM: "Field of the first path, dB(µV/m)"}
+
+_GROUPS = {"paths": "Paths", "curves": "Curves and tables"}
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Subclasses give `declare` and `execute`; help and icon are the resources named after ID."""
+
+    ID: ClassVar[str]
+    TITLE: ClassVar[str]
+    GROUP: ClassVar[str]
+    TAGS: ClassVar[str] = ""
+    # Numbers returned besides the layers and files, with their labels.
+    NUMBERS: ClassVar[dict[str, str]] = {}
+
+    def declare(self) -> list[Parameter]:
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        """Do the work. Compute everything before writing anything."""
+        raise NotImplementedError
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return self.TITLE
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return _GROUPS[self.GROUP]
+
+    def tags(self) -> list[str]:
+        return f"radio,propagation,field strength,{self.TAGS}".split(",")
+
+    def svgIconPath(self) -> str:
+        return str(RESOURCES / "icons" / f"{self.ID}.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def shortHelpString(self) -> str:
+        # QGIS makes a paragraph of every line, and qgis_process prints the text as it is.
+        page = (RESOURCES / "help" / f"{self.ID}.txt").read_text(encoding="utf-8")
+        return "\n".join(" ".join(paragraph.split()) for paragraph in page.split("\n\n"))
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in self.declare():
+            self.addParameter(parameter)
+        for name, label in self.NUMBERS.items():
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        try:
+            check_typed_values(Run(self, parameters, context, QgsProcessingFeedback()))
+        except InputError as error:
+            return False, str(error)
+        accepted, message = super().checkParameterValues(parameters, context)
+        return accepted, message
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            check_typed_values(run)
+            check_destinations(run)
+            results = self.execute(run)
+        except InputError as error:
+            message = str(error)
+        except Cancelled:
+            message = "Cancelled: nothing was written."
+        else:
+            if run.skipped:
+                run.feedback.pushWarning(f"{len(run.skipped)} skipped: see above.")
+            run.feedback.setProgress(100)
+            return results
+        raise QgsProcessingException(message)

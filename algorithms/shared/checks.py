@@ -1,0 +1,70 @@
+"""Checks on any algorithm's parameters, made before its work starts."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsProviderRegistry
+
+from ...core.errors import InputError
+from ...core.text import parse_number
+from .run import Run
+
+
+def check_typed_values(run: Run) -> None:
+    """Name a number or an option that QGIS would refuse in vague words, or misread."""
+    for definition in run.algorithm.parameterDefinitions():
+        name, label = definition.name(), f"{definition.description()} [{definition.name()}]:"
+        value = run.parameters.get(name)
+        if not run.is_set(name) or not isinstance(value, (str, int, float)):
+            continue
+        if definition.type() == "number" and isinstance(value, str):
+            number = parse_number(value, label)
+            if "," in value:
+                raise InputError(f"{label} write '{value}' with a decimal point, as {number:g}.")
+        elif definition.type() == "enum":
+            options = definition.options()
+            if str(value).strip().removesuffix(".0") not in map(str, range(len(options))):
+                listed = "; ".join(f"{index} {option}" for index, option in enumerate(options))
+                raise InputError(f"{label} '{value}' is not the number of an option: {listed}.")
+
+
+def check_destinations(run: Run) -> None:
+    """Refuse an output that would replace an input or another output, or cannot be written."""
+    taken = dict.fromkeys(_input_files(run), "an input")
+    for definition in run.algorithm.destinationParameterDefinitions():
+        value = run.parameters.get(definition.name())
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink.staticValue()
+        # Temporary outputs, and tables in a database, have no file of their own.
+        if not isinstance(value, str) or not Path(value).suffix or ":" in value[2:].split("/")[0]:
+            continue
+        path = Path(value).resolve()
+        refusal = f"{definition.name()} cannot be written to {value}"
+        if path in taken:
+            raise InputError(f"{refusal}: that file is {taken[path]}.")
+        folder = next(parent for parent in path.parents if parent.exists())
+        if path.is_dir() or not folder.is_dir() or not os.access(folder, os.W_OK):
+            raise InputError(f"{refusal}: it must be a file in a folder that you may write to.")
+        if definition.type() != "fileDestination" and not path.parent.exists():
+            raise InputError(f"{refusal}: the folder does not exist.")
+        taken[path] = f"also {definition.name()}"
+
+
+def _input_files(run: Run) -> list[Path]:
+    files = []
+    for definition in run.algorithm.parameterDefinitions():
+        name, kind = definition.name(), definition.type()
+        if not run.is_set(name):
+            continue
+        if kind == "file":
+            files.append(run.read("File", name))
+        elif kind in ("source", "raster"):
+            layer = run.read("VectorLayer" if kind == "source" else "RasterLayer", name)
+            if layer is not None:
+                parts = QgsProviderRegistry.instance().decodeUri(
+                    layer.providerType(), layer.source()
+                )
+                files.append(parts.get("path"))
+    return [Path(file).resolve() for file in files if file]

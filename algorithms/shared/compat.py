@@ -1,0 +1,69 @@
+"""Every difference between QGIS 3.22 and 4.x that the plugin meets."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsFeatureRequest,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterNumber,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _FIELD_TYPES = {
+        str: QMetaType.Type.QString,
+        int: QMetaType.Type.LongLong,
+        float: QMetaType.Type.Double,
+    }
+else:
+    _FIELD_TYPES = {str: QVariant.String, int: QVariant.LongLong, float: QVariant.Double}
+
+if Qgis.QGIS_VERSION_INT >= 33600:
+    POINT_LAYER = Qgis.ProcessingSourceType.VectorPoint
+    LINE_LAYER = Qgis.ProcessingSourceType.VectorLine
+    POLYGON_LAYER = Qgis.ProcessingSourceType.VectorPolygon
+    GEOMETRY_LAYER = Qgis.ProcessingSourceType.VectorAnyGeometry
+    TABLE_LAYER = Qgis.ProcessingSourceType.Vector
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    DOUBLE = Qgis.ProcessingNumberParameterType.Double
+    INTEGER = Qgis.ProcessingNumberParameterType.Integer
+    _SKIP_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+    _WKB = Qgis.WkbType
+else:
+    POINT_LAYER = QgsProcessing.SourceType.TypeVectorPoint
+    LINE_LAYER = QgsProcessing.SourceType.TypeVectorLine
+    POLYGON_LAYER = QgsProcessing.SourceType.TypeVectorPolygon
+    GEOMETRY_LAYER = QgsProcessing.SourceType.TypeVectorAnyGeometry
+    TABLE_LAYER = QgsProcessing.SourceType.TypeVector
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    DOUBLE = QgsProcessingParameterNumber.Type.Double
+    INTEGER = QgsProcessingParameterNumber.Type.Integer
+    _SKIP_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    _WKB = QgsWkbTypes.Type
+
+POINT, MULTILINE, MULTIPOLYGON = _WKB.Point, _WKB.MultiLineString, _WKB.MultiPolygon
+NO_GEOMETRY = _WKB.NoGeometry
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    """A field for Python's str, int or float."""
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def plain(value: Any) -> Any:
+    """An attribute, with None for NULL, which Qt 5 gives as an empty QVariant."""
+    if isinstance(value, QVariant):
+        return None if value.isNull() else value.value()
+    return value
+
+
+def unchecked_features(source: QgsProcessingFeatureSource, request: Any = None) -> Any:
+    """The features, invalid geometries included: QGIS would end the run at the first of them."""
+    return source.getFeatures(request or QgsFeatureRequest(), _SKIP_CHECKS)

@@ -1,0 +1,114 @@
+"""The Ground parameters, and the attributes that give a feature its ground."""
+
+from __future__ import annotations
+
+from ...core.errors import InputError
+from ...core.ground import (
+    GROUND_TYPES,
+    MAX_LAND_CONDUCTIVITY_S_M,
+    Ground,
+    natural_ground,
+    parse_ground,
+)
+from .layers import Layer, Row
+from .parameters import Parameter, advanced, choice, field, number
+from .run import Run
+
+GROUND = "GROUND"
+GROUNDS = "GROUNDS"
+CONDUCTIVITY = "CONDUCTIVITY"
+PERMITTIVITY = "PERMITTIVITY"
+GROUND_FIELD = "GROUND_FIELD"
+CONDUCTIVITY_FIELD = "CONDUCTIVITY_FIELD"
+CONDUCTIVITY_UNIT = "CONDUCTIVITY_UNIT"
+PERMITTIVITY_FIELD = "PERMITTIVITY_FIELD"
+
+GROUND_IN_TEXT = f"A ground is sigma/eps with sigma in S/m, or one of: {', '.join(GROUND_TYPES)}."
+_UNITS_PER_S_M = {"S/m": 1, "mS/m": 1000}
+
+
+def ground_parameters(label: str = "Ground") -> list[Parameter]:
+    options = [
+        f"{name} ({ground.conductivity:g} S/m, ε {ground.permittivity:g})"
+        for name, ground in GROUND_TYPES.items()
+    ]
+    return [
+        choice(GROUND, label, options, list(GROUND_TYPES).index("land"), "The types of P.368."),
+        *advanced(
+            number(
+                CONDUCTIVITY, "Conductivity (S/m)", None, "Overrides the type's. 3 mS/m is 0.003."
+            ),
+            number(PERMITTIVITY, "Relative permittivity", None, "Overrides the type's."),
+        ),
+    ]
+
+
+def read_ground(run: Run) -> Ground:
+    kind = list(GROUND_TYPES.values())[run.choice(GROUND)]
+    sigma, eps = run.optional_number(CONDUCTIVITY), run.optional_number(PERMITTIVITY)
+    return natural_ground(
+        kind.conductivity if sigma is None else sigma, kind.permittivity if eps is None else eps
+    )
+
+
+def ground_attribute_parameters(of_layer: str) -> list[Parameter]:
+    return [
+        field(GROUND_FIELD, "Ground field", of_layer, GROUND_IN_TEXT),
+        *advanced(
+            field(CONDUCTIVITY_FIELD, "Conductivity field", of_layer, "Instead of a ground field."),
+            choice(CONDUCTIVITY_UNIT, "Unit of the conductivity", _UNITS_PER_S_M, 0),
+            field(
+                PERMITTIVITY_FIELD,
+                "Permittivity field",
+                of_layer,
+                "Where it is missing, permittivity follows from conductivity as in the types.",
+            ),
+        ),
+    ]
+
+
+class GroundAttributes:
+    """Reads each feature's ground, from the chosen fields or else from fields with our own names."""
+
+    def __init__(self, run: Run, layer: Layer) -> None:
+        self._text = layer.column(GROUND_FIELD)
+        self._sigma = layer.column(CONDUCTIVITY_FIELD)
+        self._eps = layer.column(PERMITTIVITY_FIELD)
+        self._per_s_m = list(_UNITS_PER_S_M.values())[run.choice(CONDUCTIVITY_UNIT)]
+        self._title = layer.title
+        self._bare_conductivities: list[float] = []
+        if self._sigma is None and self._eps is not None:
+            raise InputError(f"{PERMITTIVITY_FIELD} needs a {CONDUCTIVITY_FIELD} to go with it.")
+        if not self.found:
+            self._text, self._sigma, self._eps = map(layer.find, ("ground", "sigma", "eps"))
+            used = [index for index in (self._text, self._sigma) if index is not None]
+            if used:
+                name = layer.source.fields().at(used[0]).name()
+                run.info(f"{layer.title}: the ground is read from its field '{name}'.")
+
+    @property
+    def found(self) -> bool:
+        return self._text is not None or self._sigma is not None
+
+    def of(self, row: Row) -> Ground | None:
+        """The feature's ground, or None where its fields are empty."""
+        if row.text(self._text):
+            return parse_ground(row.text(self._text))
+        sigma, eps = row.number(self._sigma, "Conductivity"), row.number(self._eps, "Permittivity")
+        if sigma is None:
+            return None
+        ground = natural_ground(sigma / self._per_s_m, eps)
+        if eps is None and self._per_s_m == 1:
+            self._bare_conductivities.append(sigma)
+        return ground
+
+    def unit_doubt(self) -> str:
+        """A warning if the conductivities read so far look like figures in mS/m; else empty."""
+        sea = GROUND_TYPES["sea"].conductivity
+        values = self._bare_conductivities
+        if not values or min(values) <= MAX_LAND_CONDUCTIVITY_S_M or set(values) == {sea}:
+            return ""
+        return (
+            f"Every conductivity ({min(values):g} to {max(values):g} S/m) is that of salt water. "
+            f"If they are in mS/m, set {CONDUCTIVITY_UNIT}."
+        )

@@ -1,0 +1,139 @@
+"""Reads a vector layer into plain values, with its coordinates on WGS 84."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeature,
+    QgsGeometry,
+)
+
+from ...core import geodesy
+from ...core.arrays import FloatArray
+from ...core.errors import InputError
+from ...core.route import without_repeats
+from ...core.text import parse_number
+from . import compat
+from .run import Run
+
+
+def wgs84() -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+class Layer:
+    """The feature source that a parameter names. `noun` is what messages call one feature."""
+
+    def __init__(self, run: Run, parameter: str, noun: str, max_features: int) -> None:
+        self._run, self.noun = run, noun
+        self.source = run.read("Source", parameter)
+        if self.source is None:
+            raise InputError(f"The layer for {parameter} cannot be opened.")
+        self.title = f"Layer '{self.source.sourceName()}' ({parameter})"
+        count = self.source.featureCount()
+        if count > max_features:
+            raise InputError(f"{self.title} has {count} features; the limit is {max_features}.")
+        if next(compat.unchecked_features(self.source), None) is None:
+            raise InputError(f"{self.title} is empty: it has no features.")
+        if self.source.wkbType() != compat.NO_GEOMETRY and not self.source.sourceCrs().isValid():
+            raise InputError(
+                f"{self.title} has no CRS, so its coordinates cannot be placed on the earth. "
+                "Assign one (Assign projection), and run again."
+            )
+        self.to_wgs84 = QgsCoordinateTransform(
+            self.source.sourceCrs(), wgs84(), run.context.transformContext()
+        )
+
+    def column(self, parameter: str) -> int | None:
+        """The index of the field that a parameter names, or None if it names none."""
+        name = self._run.text(parameter)
+        index = self.find(name) if name else None
+        if name and index is None:
+            raise InputError(
+                f"{self.title} has no field '{name}' ({parameter}). "
+                f"Its fields are: {', '.join(self.source.fields().names()) or 'none'}."
+            )
+        return index
+
+    def find(self, name: str) -> int | None:
+        """The index of a field, in any letter case, or as a Shapefile shortens its name."""
+        indices = (self.source.fields().lookupField(spelling) for spelling in (name, name[:10]))
+        return next((index for index in indices if index >= 0), None)
+
+    def __iter__(self) -> Iterator[Row]:
+        for feature in compat.unchecked_features(self.source):
+            self._run.check_cancelled()
+            yield Row(self, feature)
+
+
+@dataclass(frozen=True)
+class Row:
+    """One feature. Its methods raise InputError for what cannot be used."""
+
+    layer: Layer
+    feature: QgsFeature
+
+    @property
+    def id(self) -> int:
+        return int(self.feature.id())
+
+    def label(self, name_column: int | None = None) -> str:
+        name = self.text(name_column)
+        return f"{self.layer.noun} {self.id}" + (f" '{name}'" if name else "")
+
+    def value(self, column: int | None) -> Any:
+        return None if column is None else compat.plain(self.feature.attribute(column))
+
+    def text(self, column: int | None) -> str:
+        value = self.value(column)
+        if isinstance(value, list):  # GeoJSON and GeoPackage can hold lists.
+            return ";".join(map(str, value))
+        return "" if value is None else str(value).strip()
+
+    def number(self, column: int | None, name: str) -> float | None:
+        """The attribute as a number, or None where it is empty."""
+        value = self.value(column)
+        if isinstance(value, float) and math.isnan(value):
+            return None
+        return parse_number(self.text(column), name) if self.text(column) else None
+
+    def points(self) -> FloatArray:
+        """The feature's points: several if it is multipart."""
+        return np.concatenate(self._parts(0, "a point"))
+
+    def lines(self) -> list[FloatArray]:
+        """The vertices of each part that has a length."""
+        parts = [without_repeats(part) for part in self._parts(1, "a line")]
+        lines = [part for part in parts if len(part) > 1]
+        if not lines:
+            raise InputError("Its line has no length: the receiver is on the transmitter.")
+        return lines
+
+    def _parts(self, dimension: int, wanted: str) -> list[FloatArray]:
+        geometry = QgsGeometry(self.feature.geometry())
+        if geometry.isNull() or geometry.isEmpty():
+            raise InputError(f"Its geometry is {'NULL' if geometry.isNull() else 'empty'}.")
+        geometry.convertToStraightSegment()
+        try:
+            geometry.transform(self.layer.to_wgs84)
+        except QgsCsException:
+            crs = self.layer.source.sourceCrs().authid()
+            raise InputError(f"Its coordinates lie outside the layer's CRS, {crs}.") from None
+        parts = [
+            np.array([(vertex.x(), vertex.y()) for vertex in part.vertices()])
+            for part in geometry.constParts()
+            if part.dimension() == dimension and not part.isEmpty()
+        ]
+        if not parts:
+            raise InputError(
+                f"Its geometry is a {geometry.constGet().geometryType()}, not {wanted}."
+            )
+        return [geodesy.checked(part) for part in parts]

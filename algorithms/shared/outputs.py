@@ -1,0 +1,135 @@
+"""Collects an algorithm's results, and writes them only when all are ready."""
+
+from __future__ import annotations
+
+import math
+import os
+import re
+import struct
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsGeometry, QgsPoint
+
+from ...core import geodesy
+from ...core.arrays import FloatArray
+from ...core.errors import InputError
+from ...core.route import Route
+from . import compat
+from .layers import wgs84
+from .run import Run
+
+_WKB_LINE, _WKB_MULTILINE = 2, 5
+# What a spreadsheet would run as a formula.
+_FORMULA = re.compile(r"[=@\t\r]|[+-](?![\d.]*$)")
+
+
+class Table:
+    """The rows of one output layer. `columns` gives each field's Python type."""
+
+    def __init__(
+        self, columns: Mapping[str, type], geometry_type: Any = compat.NO_GEOMETRY
+    ) -> None:
+        self.columns, self.geometry_type = dict(columns), geometry_type
+        self.rows: list[tuple[list[Any], QgsGeometry | None]] = []
+
+    def add(self, values: Mapping[str, Any], geometry: QgsGeometry | None = None) -> None:
+        """Add a row. Values with no column are ignored; a missing value or a NaN is NULL."""
+        cells = [_cell(values.get(name), kind) for name, kind in self.columns.items()]
+        self.rows.append((cells, geometry))
+
+    def first(self, name: str) -> Any:
+        return self.rows[0][0][list(self.columns).index(name)]
+
+
+def _cell(value: Any, kind: type) -> Any:
+    if value is None or (kind is float and not math.isfinite(value)):
+        return None
+    return kind(value)
+
+
+def point_geometry(point: FloatArray) -> QgsGeometry:
+    return QgsGeometry(QgsPoint(float(point[0]), float(point[1])))
+
+
+def route_geometry(route: Route) -> QgsGeometry:
+    """A multi-line, since a route is cut where it crosses 180°."""
+    parts = geodesy.drawn(route.vertices)
+    wkb = struct.pack("<BII", 1, _WKB_MULTILINE, len(parts)) + b"".join(
+        struct.pack("<BII", 1, _WKB_LINE, len(part)) + np.ascontiguousarray(part, "<f8").tobytes()
+        for part in parts
+    )
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
+
+
+def file_path(run: Run, name: str) -> Path | None:
+    """Where an optional file goes, or None if it is not wanted."""
+    path = run.read("FileOutput", name) if run.is_set(name) else ""
+    return Path(path) if path else None
+
+
+def write_outputs(
+    run: Run, tables: Mapping[str, Table], files: Iterable[tuple[str, Path, bytes]] = ()
+) -> dict[str, Any]:
+    """Write layers by parameter name, and files as (parameter name, path, content).
+
+    This is the last point at which a run can be cancelled. The files take their names only
+    once the layers are written.
+    """
+    run.check_cancelled()
+    results: dict[str, Any] = {}
+    drafts = []
+    try:
+        for name, path, content in files:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            drafts.append((path.with_name(f".{path.name}.{os.getpid()}.part"), path))
+            drafts[-1][0].write_bytes(content)
+            results[name] = str(path)
+        for name, table in tables.items():
+            destination = _write_table(run, name, table)
+            if destination:
+                results[name] = destination
+        for draft, path in drafts:
+            draft.replace(path)
+    except OSError as error:
+        raise InputError(
+            f"{drafts[-1][1] if drafts else path} cannot be written: {error.strerror}."
+        ) from None
+    finally:
+        for draft, _ in drafts:
+            draft.unlink(missing_ok=True)
+    return results
+
+
+def _write_table(run: Run, name: str, table: Table) -> str:
+    fields = QgsFields()
+    for column, kind in table.columns.items():
+        fields.append(compat.make_field(column, kind))
+    located = table.geometry_type != compat.NO_GEOMETRY
+    crs = wgs84() if located else QgsCoordinateReferenceSystem()
+    sink, destination = run.algorithm.parameterAsSink(
+        run.parameters, name, run.context, fields, table.geometry_type, crs
+    )
+    if sink is None:
+        return ""
+    is_csv = destination.lower().endswith(".csv")
+    for cells, geometry in table.rows:
+        feature = QgsFeature(fields)
+        feature.setAttributes(_defused(cells) if is_csv else cells)
+        if geometry is not None:
+            feature.setGeometry(geometry)
+        if not sink.addFeature(feature):
+            raise InputError(f"{name} cannot be written to {destination}: {sink.lastError()}")
+    sink.flushBuffer()
+    return str(destination)
+
+
+def _defused(cells: Sequence[Any]) -> list[Any]:
+    """An apostrophe before a formula makes a spreadsheet show it as text."""
+    return [
+        f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell for cell in cells
+    ]

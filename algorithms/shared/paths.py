@@ -1,0 +1,147 @@
+"""Reads a line layer into paths: routes with a ground for each stretch."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ...core.constants import MAX_DISTANCE_KM, MIN_DISTANCE_KM
+from ...core.errors import InputError, check_range
+from ...core.ground import Ground, parse_grounds
+from ...core.millington import Section, merged
+from ...core.route import Chain, Piece, Route, chain
+from . import compat
+from .ground_block import (
+    GROUND_IN_TEXT,
+    GROUNDS,
+    GroundAttributes,
+    ground_attribute_parameters,
+    ground_parameters,
+    read_ground,
+)
+from .layers import Layer, Row
+from .parameters import Parameter, advanced, field, layer, text
+from .run import Run
+
+INPUT = "INPUT"
+ORDER_FIELD = "ORDER_FIELD"
+PATH_FIELD = "PATH_FIELD"
+
+_MAX_FEATURES = 100_000
+MAX_SECTIONS = 2000
+
+
+@dataclass(frozen=True)
+class GroundPath:
+    id: Any
+    route: Route
+    sections: Sequence[Section]
+    warnings: Sequence[str]
+
+    @property
+    def label(self) -> str:
+        return f"Path {self.id}"
+
+
+def path_parameters() -> list[Parameter]:
+    return [
+        layer(INPUT, "Path (lines)", compat.LINE_LAYER, "One feature for each section."),
+        *ground_attribute_parameters(INPUT),
+        text(
+            GROUNDS,
+            "Or a ground for each leg of the line",
+            f"From the transmitter on, such as good-land;sea;good-land. {GROUND_IN_TEXT}",
+        ),
+        *advanced(
+            field(
+                ORDER_FIELD,
+                "Order field",
+                INPUT,
+                "Numbers the sections from the transmitter. Unset, they join where their ends meet.",
+            ),
+            field(PATH_FIELD, "Path field", INPUT, "Tells the paths of one layer apart."),
+        ),
+        *ground_parameters("Ground where none is given"),
+    ]
+
+
+def read_paths(run: Run) -> list[GroundPath]:
+    """The usable paths. One bad section costs its path, since the rest would give a wrong field."""
+    source = Layer(run, INPUT, "feature", _MAX_FEATURES)
+    listed, default = parse_grounds(run.text(GROUNDS)), read_ground(run)
+    attributes = None if listed else GroundAttributes(run, source)
+    order = source.column(ORDER_FIELD)
+
+    paths = []
+    for path_id, lines in _grouped(run, source, len(listed)).items():
+        with run.skipping(f"path {path_id}"):
+            if sum(len(parts) for _, parts in lines) > MAX_SECTIONS:
+                raise InputError(f"It has more than the limit of {MAX_SECTIONS} sections.")
+            pieces = [
+                piece for row, parts in lines for piece in _pieces(row, parts, order, attributes)
+            ]
+            joined = chain(pieces)
+            route = joined.route
+            check_range("Its length", route.length_km, MIN_DISTANCE_KM, MAX_DISTANCE_KM, "km")
+            warnings = [*joined.warnings, route.straying()]
+            if attributes and attributes.found:
+                bare = list(dict.fromkeys(piece.label for piece in pieces if piece.ground is None))
+                if bare:
+                    warnings.append(
+                        f"No ground is given for {', '.join(bare[:5])}: the default is used."
+                    )
+                warnings.append(attributes.unit_doubt())
+            sections = _sections(joined, listed, default)
+            paths.append(GroundPath(path_id, route, sections, list(filter(None, warnings))))
+    run.require(paths, "path")
+    return paths
+
+
+def _grouped(
+    run: Run, source: Layer, listed_grounds: int
+) -> dict[Any, list[tuple[Row, list[Any]]]]:
+    """The features that have a line, by path."""
+    column = source.column(PATH_FIELD)
+    lines = []
+    for row in source:
+        with run.skipping(row.label()):
+            lines.append((row, row.lines()))
+    legs = sum(len(part) - 1 for _, parts in lines for part in parts)
+    # A list of grounds that does not fit the layer as a whole may fit each of its lines.
+    apart = len(lines) > 1 and listed_grounds not in (0, legs)
+    whole_numbers = all(isinstance(row.value(column), int) for row, _ in lines)
+
+    groups: dict[Any, list[tuple[Row, list[Any]]]] = {}
+    for row, parts in lines:
+        key: Any = row.id if apart else 1
+        if column is not None:
+            key = row.value(column) if whole_numbers else row.text(column) or "NULL"
+        groups.setdefault(key, []).append((row, parts))
+    return groups
+
+
+def _pieces(
+    row: Row, parts: Sequence[Any], order: int | None, attributes: GroundAttributes | None
+) -> list[Piece]:
+    try:
+        rank = row.number(order, "Order")
+        if order is not None and rank is None:
+            raise InputError("Its order field is empty.")
+        ground = attributes.of(row) if attributes else None
+    except InputError as error:
+        raise InputError(f"In {row.label()}: {error}") from None
+    return [Piece(part, row.label(), ground, rank or 0.0) for part in parts]
+
+
+def _sections(joined: Chain, listed: Sequence[Ground], default: Ground) -> list[Section]:
+    legs_km = joined.route.legs_km
+    if listed and len(listed) != len(legs_km):
+        raise InputError(
+            f"{GROUNDS} lists {len(listed)} ground(s), but the line has {len(legs_km)} leg(s): "
+            "give one ground for each leg."
+        )
+    grounds = listed or [piece.ground or default for piece in joined.leg_pieces]
+    sections = merged([Section(float(km), ground) for km, ground in zip(legs_km, grounds)])
+    check_range("Its number of sections", len(sections), 1, MAX_SECTIONS)
+    return sections

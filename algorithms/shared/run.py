@@ -1,0 +1,104 @@
+"""One run of an algorithm: its parameter values, its log and its progress."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+
+from ...core.errors import Cancelled, InputError, Progress
+from . import compat
+
+# A log of thousands of lines would freeze the dialog.
+_MAX_LOGGED = {"warnings": 30, "skipped features": 200}
+
+
+@dataclass
+class Run:
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+    feedback: QgsProcessingFeedback
+    skipped: list[str] = field(default_factory=list)
+    _warned: set[str] = field(default_factory=set)
+    _logged: Counter[str] = field(default_factory=Counter)
+
+    def has(self, name: str) -> bool:
+        """Whether the algorithm has this parameter."""
+        return self.algorithm.parameterDefinition(name) is not None
+
+    def is_set(self, name: str) -> bool:
+        return self.has(name) and compat.plain(self.parameters.get(name)) not in (None, "")
+
+    def read(self, getter: str, name: str) -> Any:
+        """A value through QGIS's `parameterAs<getter>`."""
+        return getattr(self.algorithm, f"parameterAs{getter}")(self.parameters, name, self.context)
+
+    def number(self, name: str) -> float:
+        return float(self.read("Double", name))
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.is_set(name) else None
+
+    def choice(self, name: str) -> int:
+        return int(self.read("Enum", name))
+
+    def flag(self, name: str) -> bool:
+        return bool(self.read("Boolean", name))
+
+    def text(self, name: str) -> str:
+        return str(self.read("String", name) or "").strip() if self.has(name) else ""
+
+    def info(self, message: str) -> None:
+        self.feedback.pushInfo(message)
+
+    def warn(self, *messages: str) -> None:
+        """Log each warning once."""
+        for message in messages:
+            if message and message not in self._warned:
+                self._warned.add(message)
+                if self._has_room("warnings"):
+                    self.feedback.pushWarning(message)
+
+    def skip(self, label: str, reason: object) -> None:
+        """Report a feature that is left out."""
+        self.skipped.append(f"{label[0].upper()}{label[1:]} is skipped. {reason}")
+        if self._has_room("skipped features"):
+            self.feedback.reportError(self.skipped[-1], False)
+
+    @contextmanager
+    def skipping(self, label: str) -> Iterator[None]:
+        """Bad input inside this block costs one feature, and not the run."""
+        self.check_cancelled()
+        try:
+            yield
+        except InputError as error:
+            self.skip(label, error)
+
+    def require(self, survivors: Iterable[object], what: str) -> None:
+        """End the run if every feature was skipped, and say why they were."""
+        if not any(True for _ in survivors):
+            raise InputError(" ".join([f"There is no usable {what}.", *self.skipped[-3:]]))
+
+    def check_cancelled(self) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled
+
+    def stage(self, start_percent: float, end_percent: float) -> Progress:
+        """A progress callback for one stretch of the bar."""
+
+        def progress(fraction: float) -> None:
+            self.check_cancelled()
+            self.feedback.setProgress(start_percent + fraction * (end_percent - start_percent))
+
+        return progress
+
+    def _has_room(self, kind: str) -> bool:
+        self._logged[kind] += 1
+        if self._logged[kind] == _MAX_LOGGED[kind] + 1:
+            self.feedback.pushWarning(f"Further {kind} are not logged.")
+        return self._logged[kind] <= _MAX_LOGGED[kind]

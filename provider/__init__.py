@@ -1,0 +1,1 @@
+"""The plugin and its Processing provider."""

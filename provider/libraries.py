@@ -1,0 +1,38 @@
+"""Finds the libraries that the plugin needs, before anything imports them."""
+
+from __future__ import annotations
+
+import importlib
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+_REQUIRED = ("numpy", "scipy", "geographiclib")
+# The zip has geographiclib here, for the QGIS installers that lack it.
+_VENDOR = Path(__file__).resolve().parents[1] / "vendor"
+
+
+def find_libraries() -> str:
+    """Make the libraries importable; return what the user must install, or empty text."""
+    if not _importable("geographiclib") and _VENDOR.is_dir():
+        sys.path.append(str(_VENDOR))
+    missing = [name for name in _REQUIRED if not _importable(name)]
+    # pyproj has the same geodesics, which spares a git clone on macOS an installation.
+    if "geographiclib" in missing and _importable("pyproj"):
+        missing.remove("geographiclib")
+    if not missing:
+        return ""
+    packages = " ".join(f"python3-{name}" for name in missing)
+    return (
+        f"Ground Wave needs {' and '.join(missing)}, which QGIS's Python cannot import. On Debian "
+        f"or Ubuntu run 'sudo apt install {packages}'; elsewhere run 'python3 -m pip install "
+        f"{' '.join(missing)}' with QGIS's Python (on Windows, in the OSGeo4W Shell). "
+        "Then restart QGIS."
+    )
+
+
+def _importable(name: str) -> bool:
+    try:
+        return find_spec(name) is not None and bool(importlib.import_module(name))
+    except ImportError:
+        return False

@@ -1,0 +1,44 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .libraries import find_libraries
+
+_ICON = str(Path(__file__).resolve().parents[1] / "resources" / "icons" / "groundwave.svg")
+
+
+class GroundWaveProvider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        self._missing = find_libraries()
+
+    def id(self) -> str:
+        return "groundwave"
+
+    def name(self) -> str:
+        return "Ground Wave"
+
+    def longName(self) -> str:
+        return "Ground Wave: radio field strength from 10 kHz to 30 MHz"
+
+    def icon(self) -> QIcon:
+        return QIcon(_ICON)
+
+    def svgIconPath(self) -> str:
+        return _ICON
+
+    def warningMessage(self) -> str:
+        return self._missing
+
+    def loadAlgorithms(self) -> None:
+        if self._missing:
+            return
+        from ..algorithms import ALGORITHMS
+
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
