@@ -81,8 +81,9 @@ class Radio:
         return np.asarray(log_w + np.log(1 - 1j / kr - 1 / kr**2))
 
     def field_dbuvm(self, distance_km: FloatArray, log_w: ComplexArray) -> FloatArray:
-        field = log_w.real - np.log(distance_km)
-        field *= DB_PER_NEPER
+        field = np.log(distance_km)
+        field -= log_w.real
+        field *= -DB_PER_NEPER
         field += REFERENCE_FIELD_DBUVM + self.level_db
         return np.asarray(field)
 

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 
 from ..arrays import ComplexArray, FloatArray
-from ..constants import EARTH_RADIUS_M, MAX_DISTANCE_KM, MIN_DISTANCE_KM
+from ..constants import EARTH_RADIUS_M, MIN_DISTANCE_KM
 from ..ground import Ground
 from ..link import Link
 from . import modes, rays
-from .table import Curve, Table, joined
+from .table import Curve, Table
 
 # The modes assume shallow angles: (tx height + rx height)/distance stays below this.
 _STEEPEST_SLOPE = 0.1
@@ -28,29 +27,25 @@ class Sphere:
     def __init__(self, link: Link, ground: Ground) -> None:
         self._link, self._ground = link, ground
         k = link.wavenumber
-        self._nu = (k * EARTH_RADIUS_M / 2) ** (1 / 3)
-        self._x_per_km = 1000 * self._nu / EARTH_RADIUS_M
+        nu = (k * EARTH_RADIUS_M / 2) ** (1 / 3)
+        self._x_per_km = 1000 * nu / EARTH_RADIUS_M
         index, scale_m = link.refractivity * 1e-6, link.scale_height_km * 1000
-        self._contrast = 2 * index
-        q = -1j * self._nu * ground.impedance(link)
+        contrast = 2 * index
+        q = -1j * nu * ground.impedance(link)
         if link.vertical:
             # The magnetic field over the refractive index n obeys the scalar equation, at the
             # price of n″ in the profile and n′ in the boundary condition.
-            self._contrast += index / (k * scale_m) ** 2
-            q -= self._nu * index / (k * scale_m)
+            contrast += index / (k * scale_m) ** 2
+            q -= nu * index / (k * scale_m)
 
-        tx, rx = k * link.tx_height_m / self._nu, k * link.rx_height_m / self._nu
+        profile = modes.Profile(nu**2 * contrast, k * scale_m / nu)
+        tx, rx = k * link.tx_height_m / nu, k * link.rx_height_m / nu
         self._geometry = rays.flat_rays if tx + rx < _FLAT_HEIGHT else rays.curved_rays
         self.blend_start_km = max(
-            modes.shortest_x(self._profile, (tx, rx)) / self._x_per_km,
+            modes.shortest_x(profile, (tx, rx)) / self._x_per_km,
             (link.tx_height_m + link.rx_height_m) / _STEEPEST_SLOPE / 1000,
         )
-        self._modes = modes.solve(self._profile, q, (tx, rx), self.blend_start_km * self._x_per_km)
-
-    def _profile(self, y: Any) -> Any:
-        """U(y): the earth's curvature, less the bending of the air."""
-        height_km = y * self._nu / self._link.wavenumber / 1000
-        return y + self._nu**2 * self._contrast * np.expm1(-height_km / self._link.scale_height_km)
+        self._modes = modes.solve(profile, q, (tx, rx), self.blend_start_km * self._x_per_km)
 
     def by_rays(self, distance_km: FloatArray) -> ComplexArray:
         distance_m = 1000 * distance_km
@@ -82,4 +77,14 @@ def curve(link: Link, ground: Ground) -> Curve:
     # Lobes are too fine for a table; the last is where the two rays differ by about a radian.
     lobes_km = 2 * link.wavenumber * link.tx_height_m * link.rx_height_m / 1000
     start_km = max(MIN_DISTANCE_KM, min(lobes_km, 0.8 * sphere.blend_start_km))
-    return joined(sphere.by_rays, Table(sphere.blended, start_km, MAX_DISTANCE_KM), start_km)
+    table = Table(sphere.blended, start_km)
+    if start_km == MIN_DISTANCE_KM:
+        return table
+
+    def with_lobes(distance_km: FloatArray) -> ComplexArray:
+        result = table(np.maximum(distance_km, start_km))
+        near = distance_km < start_km
+        result[near] = sphere.by_rays(distance_km[near])
+        return result
+
+    return with_lobes

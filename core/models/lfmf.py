@@ -13,14 +13,14 @@ import math
 import numpy as np
 
 from ..arrays import ComplexArray, FloatArray
-from ..constants import EARTH_RADIUS_M, MAX_DISTANCE_KM, MIN_DISTANCE_KM, MONOPOLE_GAIN_DBI
+from ..constants import EARTH_RADIUS_M, MONOPOLE_GAIN_DBI
 from ..errors import check_range
 from ..ground import Ground
 from ..link import Link
 from ..validity import Limit, flat_earth_limit_km, impedance_limits
 from . import modes
 from .sommerfeld import attenuation_function, numerical_root
-from .table import Curve, Table, joined
+from .table import Curve, Table
 
 # LFMF derives its reference field from the impedance of free space: 299.85 mV/m, not 300.
 _FREE_SPACE_OHM = 119.9169832 * math.pi
@@ -82,15 +82,8 @@ def curve(link: Link, ground: Ground) -> Curve:
             bent = _power_series(distance_km * x_per_km, q)
         return np.asarray(np.log(bent) + log_gain)
 
-    near = Table(flat, MIN_DISTANCE_KM, switch_km)
-    series = modes.solve(lambda y: y, q, heights, 0.8 * switch_km * x_per_km)
-    at_switch = np.array([switch_km])
-    slip = (near(at_switch) - series.log_attenuation(at_switch * x_per_km))[0].imag
-    offset = _LOG_REFERENCE + 2j * math.pi * round(slip / (2 * math.pi))
-    far = Table(
-        lambda km: series.log_attenuation(km * x_per_km) + offset, switch_km, MAX_DISTANCE_KM
-    )
-    return joined(near, far, switch_km)
+    series = modes.solve(modes.Profile(), q, heights, 0.9 * switch_km * x_per_km)
+    return Table(lambda km: series.log_attenuation(km * x_per_km) + _LOG_REFERENCE, switch_km, flat)
 
 
 def _expansion_in_curvature(root: ComplexArray, q: complex) -> ComplexArray:

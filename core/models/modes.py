@@ -12,27 +12,36 @@ from __future__ import annotations
 import cmath
 import math
 from dataclasses import dataclass
-from functools import cache
-from typing import Any, Callable
+from functools import cache, lru_cache
+from typing import Any
 
 import numpy as np
 from numpy.polynomial import legendre
+from scipy.linalg.lapack import zgeev
 
 from ..arrays import ComplexArray, FloatArray
-
-# U(y), for real or complex heights.
-Profile = Callable[[Any], Any]
 
 _RAY = cmath.exp(-1j * math.pi / 3)
 _DECAY_PER_T = -_RAY.imag
 
-# The shortest x that the smallest basis sums to 0.002 dB.
-SHORTEST_X = 0.01
+# The shortest x that the smallest basis sums to 0.02 dB.
+SHORTEST_X = 0.02
 # Inside the horizon of raised antennas the terms grow before they cancel; this is how far they may.
 _MAX_GROWTH_NEPER = 9.0
 # A term this far below the first is dropped.
-_NEGLIGIBLE_NEPER = 30.0
+_NEGLIGIBLE_NEPER = 24.0
 _TRIAL_T = np.geomspace(0.5, 1e5, 120)
+
+
+@dataclass(frozen=True)
+class Profile:
+    """U(y) = y + depth·(exp(−y/scale) − 1): the earth's curvature, less the bending of the air."""
+
+    depth: float = 0.0
+    scale: float = 1.0
+
+    def __call__(self, y: Any) -> Any:
+        return y + self.depth * np.expm1(-y / self.scale)
 
 
 @dataclass(frozen=True)
@@ -67,19 +76,17 @@ def shortest_x(profile: Profile, heights: tuple[float, float]) -> float:
 
 def solve(profile: Profile, q: complex, heights: tuple[float, float], from_x: float) -> ModeSum:
     """Find the modes needed from `from_x` outward, for antennas at reduced heights y."""
-    size, length, grading = _basis_for(sum(heights))
-    # Where refraction flattens U, the modes reach higher.
-    length *= min(float(profile(8.0)) / 8, 1.0) ** (-1 / 3)
-    nodes, weights, values, stiffness, mass = _basis(size, grading)
-    potential = (values.T * (weights * profile(_RAY * length * nodes))) @ values
-    operator = potential - stiffness / (_RAY * length) ** 2
-    operator[0, 0] += q / (_RAY * length)
-
-    # Inverting first keeps the small eigenvalues exact when q is huge, as in horizontal polarisation.
-    inverse_t, vectors = np.linalg.eig(np.linalg.solve(operator, mass))
+    resolvent, response, mass = _insulated(profile, *_basis_for(sum(heights), from_x))
+    # The ground changes one element of the operator, and so its inverse by rank one. Working on
+    # the inverse keeps the small eigenvalues exact when q is huge, as in horizontal polarisation.
+    ground_row = resolvent[0] / (1 + q * response[0])
+    inverse = resolvent - q * response[:, None] * ground_row
+    inverse[0] = ground_row
+    inverse_t, _, vectors, failure = zgeev(inverse, compute_vl=False)
+    if failure:
+        raise ArithmeticError(f"The modes for q = {q} did not converge.")
     t = 1 / inverse_t
-    norms = _RAY * length * np.sum(vectors * (mass @ vectors), axis=0)
-    excitation = vectors[0] ** 2 / norms
+    excitation = vectors[0] ** 2 / (vectors * (mass @ vectors)).sum(axis=0)
 
     reach = from_x * t.imag + sum(heights) * np.abs(np.sqrt(-t).imag)
     keep = np.flatnonzero((reach > -_NEGLIGIBLE_NEPER) & (t.imag < 0) & (excitation != 0))
@@ -91,10 +98,28 @@ def solve(profile: Profile, q: complex, heights: tuple[float, float], from_x: fl
     return ModeSum(t[keep], log_weights)
 
 
-def _basis_for(total_height: float) -> tuple[int, float, float]:
-    """The number of basis functions, and the length in s that they span."""
+@lru_cache(maxsize=64)
+def _insulated(
+    profile: Profile, size: int, length: float, grading: float
+) -> tuple[ComplexArray, ComplexArray, ComplexArray]:
+    """For q = 0: the inverse operator times the mass, that inverse's first column, and the mass."""
+    # Where refraction flattens U, the modes reach higher.
+    top = _RAY * length * min(float(profile(8.0)) / 8, 1.0) ** (-1 / 3)
+    nodes, weights, values, stiffness, mass = _basis(size, grading)
+    potential = (values.T * (weights * profile(top * nodes))) @ values
+    inverse = np.linalg.inv(top * potential - stiffness / top)
+    return inverse @ (top * mass), inverse[:, 0], top * mass
+
+
+def _basis_for(total_height: float, from_x: float) -> tuple[int, float, float]:
+    """The number of basis functions, the length in s that they span, and their grading.
+
+    Each row is the smallest that agrees with a basis of 180 over its range.
+    """
+    if total_height < 0.05 and from_x > 0.25:
+        return 18, 8.0, 1.5
     if total_height < 0.05:
-        return 28, 10.0, 3.6
+        return 22, 8.0, 3.2
     if total_height < 1:
         return 60, 14.0, 3.6
     return 112, 14.0 + total_height, 2.5
@@ -114,7 +139,8 @@ def _basis(
     """Quadrature nodes and weights on [0, 1], the basis there, and its stiffness and mass.
 
     All the functions vanish at the top, and only the first is not 0 at the ground, so a mode's
-    first coefficient is f(0). The others are differences of Legendre polynomials.
+    first coefficient is f(0). The others are differences of Legendre polynomials, in a variable that
+    `grading` stretches near the ground, where the short-range field lives.
     """
     series = np.zeros((size + 1, size))
     series[:2, 0] = 0.5, -0.5

@@ -101,6 +101,8 @@ def log_attenuation(
 ) -> ComplexArray:
     """ln W of the three waves together."""
     k = link.wavenumber
+    if not (link.tx_height_m or link.rx_height_m):  # Only the surface wave is left.
+        return np.log(surface_wave(numerical_root(k * distance_m, ground.impedance(link))))
     direct = np.hypot(rays.span, rays.tx_height - rays.rx_height)
     reflected = np.hypot(rays.span, rays.tx_height + rays.rx_height)
     detour = 4 * rays.tx_height * rays.rx_height / (direct + reflected)

@@ -8,80 +8,82 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import ComplexArray, FloatArray
+from ..constants import MAX_DISTANCE_KM, MIN_DISTANCE_KM
 
 # ln W at distances in km. W is the field relative to that over a perfectly conducting plane.
 Curve = Callable[[FloatArray], ComplexArray]
 
-_FIRST_STEP = 0.07
+_FIRST_STEP = 0.1
 _MAX_HALVINGS = 7
-_TOLERANCE_NEPER = 1.2e-4  # 0.001 dB
-_RELATIVE_TOLERANCE = 2e-6
-# The error of cubic interpolation is at most this share of the fourth difference.
+_TOLERANCE_NEPER = 2.3e-4  # 0.002 dB
+_RELATIVE_TOLERANCE = 5e-6
+# From four values in a row, the cubic between the middle two, highest power first.
+_CUBIC = np.array([[-1, 3, -3, 1], [3, -6, 3, 0], [-2, -3, 6, -1], [0, 6, 0, 0]]) / 6
+# The error of that cubic is at most this share of the fourth difference.
 _ERROR_PER_FOURTH_DIFFERENCE = 3 / 128
 # Points interpolated at a time, so that the temporaries stay in the processor's cache.
-_BLOCK = 8192
+_BLOCK = 16384
 
 
 class Table:
     """Cubic interpolation on a grid that depends on the curve alone, never on the request."""
 
-    def __init__(self, curve: Curve, start_km: float, end_km: float) -> None:
-        """Tabulate `curve`, whose phase must be on the wanted branch at `start_km`."""
-        self._origin = math.log(start_km)
-        span = math.log(end_km / start_km)
+    def __init__(self, curve: Curve, start_km: float, nearer: Curve | None = None) -> None:
+        """Tabulate `curve` from `start_km` out, and `nearer` below that, with a step between.
+
+        The phase is unwrapped from the branch that it has at the nearest distance.
+        """
+        self._start_km = start_km
         for halvings in range(_MAX_HALVINGS + 1):
             self._step = _FIRST_STEP / 2**halvings
-            nodes = np.arange(-1, max(math.ceil(span / self._step), 2) + 3)
-            values = _unwrapped(curve(np.exp(self._origin + self._step * nodes)))
-            error = _ERROR_PER_FOURTH_DIFFERENCE * np.abs(np.diff(values, 4))
-            if np.all(error < _TOLERANCE_NEPER + _RELATIVE_TOLERANCE * np.abs(values[2:-2])):
+            pieces = [self._sample(curve, 0, self._cells(MAX_DISTANCE_KM / start_km))]
+            self._first_cell = self._cells(start_km / MIN_DISTANCE_KM) if nearer else 0
+            if nearer:
+                pieces.insert(0, self._sample(nearer, -self._first_cell, 0))
+                turns = round((pieces[0][-2] - pieces[1][1]).imag / (2 * math.pi))
+                pieces[1] += 2j * math.pi * turns
+            if all(map(_is_smooth, pieces)):
                 break
-        before, left, right, after = values[:-3], values[1:-2], values[2:-1], values[3:]
-        self._coefficients = (
-            (after - before) / 6 + (left - right) / 2,
-            (before + right) / 2 - left,
-            right - before / 3 - left / 2 - after / 6,
-            left,
-        )
+        rows = np.hstack([[v[:-3], v[1:-2], v[2:-1], v[3:]] for v in pieces])
+        self._real, self._imaginary = _CUBIC @ rows.real, _CUBIC @ rows.imag
+
+    def _cells(self, ratio: float) -> int:
+        return int(math.log(ratio) / self._step) + 2
+
+    def _sample(self, curve: Curve, first: int, last: int) -> ComplexArray:
+        nodes = np.arange(first - 1, last + 2)
+        return _unwrapped(curve(self._start_km * np.exp(self._step * nodes)))
 
     def __call__(self, distance_km: FloatArray) -> ComplexArray:
         result = np.empty(distance_km.size, dtype=complex)
         for start in range(0, distance_km.size, _BLOCK):
-            position = np.log(distance_km[start : start + _BLOCK])
-            position -= self._origin
-            position /= self._step
+            block = slice(start, start + _BLOCK)
+            position = np.log(distance_km[block] / self._start_km)
+            position *= 1 / self._step
+            position += self._first_cell
             cell = position.astype(np.intp)
             position -= cell
-            block = self._coefficients[0].take(cell, out=result[start : start + _BLOCK])
-            fraction = position.astype(complex)
-            for coefficient in self._coefficients[1:]:
-                block *= fraction
-                block += coefficient.take(cell)
+            for cubic, part in ((self._real, result.real), (self._imaginary, result.imag)):
+                value = cubic[0].take(cell, mode="clip")
+                for coefficient in cubic[1:]:
+                    value *= position
+                    value += coefficient.take(cell, mode="clip")
+                part[block] = value
         return result
 
 
+def _is_smooth(values: ComplexArray) -> bool:
+    error = _ERROR_PER_FOURTH_DIFFERENCE * np.abs(np.convolve(values, (1, -4, 6, -4, 1), "valid"))
+    return bool((error < _TOLERANCE_NEPER + _RELATIVE_TOLERANCE * np.abs(values[2:-2])).all())
+
+
 def _unwrapped(values: ComplexArray) -> ComplexArray:
-    """Make the phase continuous from the second node, which is the table's start.
+    """Make the phase continuous from the first two nodes on.
 
     Far out the phase turns by more than π from node to node, so it is the change in that
     advance, and not the advance, that is taken to be small.
     """
-    advance = np.diff(values.imag)
-    turns = np.round(np.diff(advance) / (2 * np.pi))
-    slips = np.concatenate(([0, 0], np.cumsum(np.cumsum(turns))))
-    return values - 2j * np.pi * slips
-
-
-def joined(near: Curve, far: Curve, switch_km: float) -> Curve:
-    """One curve below `switch_km`, and another from there on."""
-
-    def curve(distance_km: FloatArray) -> ComplexArray:
-        is_near = distance_km < switch_km
-        if not is_near.any():
-            return far(distance_km)
-        result = np.empty(distance_km.size, dtype=complex)
-        result[is_near] = near(distance_km[is_near])
-        result[~is_near] = far(distance_km[~is_near])
-        return result
-
-    return curve
+    phase = values.imag
+    turns = np.rint((phase[2:] - 2 * phase[1:-1] + phase[:-2]) / (2 * math.pi))
+    phase[2:] -= 2 * math.pi * turns.cumsum().cumsum()
+    return values

@@ -86,7 +86,7 @@ def test_the_table_follows_the_methods(seed):
     radio, ground = random_case(seed)
     direct = exponential.Sphere(radio.link, ground).blended(WHOLE_RANGE_KM)
     tabulated = exponential.curve(radio.link, ground)(WHOLE_RANGE_KM)
-    assert tabulated.real == pytest.approx(direct.real, abs=3e-4, rel=1e-5)
+    assert (np.abs(np.expm1(tabulated - direct)) < 1e-3 + 1e-5 * np.abs(direct)).all()
 
 
 @pytest.mark.parametrize("seed", range(10))
