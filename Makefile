@@ -6,11 +6,11 @@ RUN := scripts/qgis_process.sh run
 
 QGIS_PACKAGES := qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy \
 	python3-matplotlib python3-pyproj python3-geographiclib fonts-dejavu-core
-TEST_PACKAGES := git xvfb xauth
+TEST_PACKAGES := dosbox git xvfb xauth
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint bench package install qgis
+.PHONY: demo test test-other lint bench package install qgis
 
 demo: qgis
 	mkdir -p $(DEMO)
@@ -22,6 +22,11 @@ test: .venv/ready .venv-core/ready
 	scripts/need.sh $(QGIS_PACKAGES) $(TEST_PACKAGES)
 	.venv-core/bin/python -m pytest -q tests/core
 	.venv/bin/python -m pytest -q
+
+# The whole suite on another Debian release, and so another QGIS: bookworm has 3.22, trixie 3.40.
+RELEASE ?= trixie
+test-other:
+	scripts/in_debian.sh $(RELEASE) .ci/run
 
 # mypy needs the package under its own name, whatever this folder is called.
 lint: .venv-core/ready

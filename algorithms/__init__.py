@@ -1,7 +1,21 @@
 """The Processing algorithms: each reads layers, calls core and writes layers."""
 
+from .comparemodels import CompareModels
 from .curves import Curves
+from .distances import Distances
+from .groundconstants import GroundConstants
+from .grwavedeck import GrwaveDeck
 from .mixedpath import MixedPath
+from .pathfrompoints import PathFromPoints
 from .pointtopoint import PointToPoint
 
-ALGORITHMS = (PointToPoint, Curves, MixedPath)
+ALGORITHMS = (
+    PointToPoint,
+    Curves,
+    MixedPath,
+    PathFromPoints,
+    Distances,
+    CompareModels,
+    GrwaveDeck,
+    GroundConstants,
+)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -60,12 +61,13 @@ class Curves(Algorithm):
         grounds = parse_grounds(run.text(GROUNDS)) or [read_ground(run)]
         distance_km, path = read_distances(run), plot_path(run)
         _check_size(len(frequencies), len(grounds), distance_km.size, path is not None)
-        radios = [read_radio(run, frequency_khz=frequency) for frequency in frequencies]
+        first = read_radio(run, frequency_khz=frequencies[0])
+        radios = [replace(first, frequency_khz=frequency) for frequency in frequencies]
 
         smooth_km = plot_distances(distance_km)
         cases = [(radio, ground) for ground in grounds for radio in radios]
         jobs = [Job.uniform(*case, distance_km) for case in cases]
-        plotted = [Job.uniform(*case, smooth_km) for case in cases] if path else []
+        plotted = [Job.uniform(*case, smooth_km, exact=False) for case in cases] if path else []
         predictions = predict(jobs + plotted, run.stage(0, 50))
 
         table = Table({**CASE_COLUMNS, "dist_km": float, **RESULT_COLUMNS})

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 from ..core.prediction import Job, predict
@@ -35,23 +37,29 @@ class MixedPath(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         radio, paths = read_radio(run), read_paths(run)
         jobs = [
-            Job(radio, path.sections, profile_distances(run, path, len(paths))) for path in paths
+            Job(radio, path.sections, profile_distances(run, path, len(paths)), exact=False)
+            for path in paths
         ]
+        ends = [replace(job, distance_km=job.distance_km[-1:], exact=True) for job in jobs]
         # The plot sets each path between the best and the worst of its grounds.
         bounds = (
             [_bounds(job) for job in jobs[:MAX_PLOTTED_PATHS]] if file_path(run, REPORT) else []
         )
-        predictions = predict(jobs + [job for pair in bounds for job in pair], run.stage(5, 50))
-        results = [PathResult(*parts) for parts in zip(paths, jobs, predictions)]
-
-        alone = iter(predictions[len(jobs) :])
+        predictions = iter(
+            predict(jobs + ends + [job for pair in bounds for job in pair], run.stage(5, 50))
+        )
+        profiles = list(islice(predictions, len(jobs)))
+        results = [
+            PathResult(path, job, profile.ending_with(next(predictions)))
+            for path, job, profile in zip(paths, jobs, profiles)
+        ]
         figures = (
             draw_profile(
                 f"{result.path.label} at {radio.frequency_khz:g} kHz",
                 result.path.sections,
                 result.job.distance_km,
                 result.prediction.field_dbuvm,
-                [(job.sections[0].ground, next(alone).field_dbuvm) for job in pair],
+                [(job.sections[0].ground, next(predictions).field_dbuvm) for job in pair],
             )
             for result, pair in zip(results, bounds)
         )
@@ -63,4 +71,4 @@ def _bounds(job: Job) -> list[Job]:
         {s.ground for s in job.sections}, key=lambda g: (g.conductivity, g.permittivity)
     )
     extremes = (grounds[-1], grounds[0]) if len(grounds) > 1 else ()
-    return [Job.uniform(job.radio, ground, job.distance_km) for ground in extremes]
+    return [Job.uniform(job.radio, ground, job.distance_km, exact=False) for ground in extremes]

@@ -78,7 +78,7 @@ def _read_receivers(run: Run, transmitters: int) -> list[tuple[int, FloatArray]]
     source = Layer(run, RECEIVERS, "receiver", MAX_PAIRS)
     _check_pairs(transmitters, source.source.featureCount())
     receivers = []
-    for row in source:
+    for row in source.rows():
         with run.skipping(row.label()):
             receivers += [(row.id, point) for point in row.points()]
     run.require(receivers, "receiver")

@@ -1,6 +1,6 @@
 """Ground-wave propagation on plain arrays, with no QGIS. What `__all__` lists is public."""
 
-from .api import field_strength, predict_path
+from .api import field_strength, grwave_model, predict_path
 from .errors import InputError, ValidityWarning
 from .ground import GROUND_TYPES, Ground
 from .prediction import Prediction
@@ -14,5 +14,6 @@ __all__ = [
     "Radio",
     "ValidityWarning",
     "field_strength",
+    "grwave_model",
     "predict_path",
 ]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterable
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -12,8 +13,10 @@ from .arrays import FloatArray
 from .constants import MAX_DISTANCE_KM
 from .errors import ValidityWarning, no_progress
 from .ground import Ground, parse_ground
+from .grwave.model import GrwaveModel
+from .grwave.program import Program
 from .millington import Section
-from .models import Query
+from .models import Model, Query
 from .prediction import Job, Prediction, check_distances, path_limits, predict
 from .radio import Radio
 
@@ -58,6 +61,16 @@ def predict_path(
     if distance_km is None:
         distance_km = sum(section.length_km for section in path)
     return predict([Job(radio, path, np.array(distance_km, dtype=float).ravel())])[0]
+
+
+def grwave_model(program: str | Path, dosbox: str | Path = "") -> Model:
+    """Model 6, to give as `model`: your own GRWAVE, as a DOS program or a native build.
+
+    A distance for which it prints nothing, such as one under two wavelengths, gives NaN.
+    """
+    runner = Program(str(program), str(dosbox))
+    runner.check()
+    return GrwaveModel(runner)
 
 
 def _as_ground(ground: Ground | str) -> Ground:

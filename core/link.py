@@ -22,14 +22,14 @@ class Polarization(IntEnum):
     HORIZONTAL = 1
 
 
-def check_frequency(frequency_khz: float, highest_khz: float = MAX_FREQUENCY_KHZ) -> None:
+def check_frequency(frequency_khz: float) -> None:
     """Refuse a frequency out of band, and say which unit it seems to be in."""
     hint = ""
     if frequency_khz * 1000 >= MIN_FREQUENCY_KHZ and frequency_khz < MIN_FREQUENCY_KHZ:
         hint = f"If it is in MHz, enter {frequency_khz * 1000:g}."
-    elif highest_khz < frequency_khz <= highest_khz * 1000:
+    elif MAX_FREQUENCY_KHZ < frequency_khz <= MAX_FREQUENCY_KHZ * 1000:
         hint = f"If it is in Hz, enter {frequency_khz / 1000:g}."
-    check_range("Frequency", frequency_khz, MIN_FREQUENCY_KHZ, highest_khz, "kHz", hint)
+    check_range("Frequency", frequency_khz, MIN_FREQUENCY_KHZ, MAX_FREQUENCY_KHZ, "kHz", hint)
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,11 @@ class Link:
     @property
     def vertical(self) -> bool:
         return self.polarization == Polarization.VERTICAL
+
+    @property
+    def last_lobe_km(self) -> float:
+        """Where the direct and reflected rays over a plane come within a radian of each other."""
+        return 2 * self.wavenumber * self.tx_height_m * self.rx_height_m / 1000
 
     def check(self) -> None:
         """Refuse what lies outside the native engine's range."""

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -21,6 +22,10 @@ from .validity import Limit
 
 # A sum of sections may differ from the distance that was cut into them by this much.
 _ROUNDING_KM = 1e-6
+_NO_VALUE = (
+    "No value: Millington's method needs the field at a distance that the model does not give, "
+    "such as under two wavelengths from a boundary."
+)
 
 
 def check_distances(distance_km: FloatArray) -> None:
@@ -40,6 +45,8 @@ class Job:
     distance_km: FloatArray
     # The antenna pattern in the path's direction, in dB below its maximum.
     pattern_db: float = 0.0
+    # False for the points of a plot or a map, among which a slow model may interpolate.
+    exact: bool = True
 
     def __post_init__(self) -> None:
         if not self.sections:
@@ -54,8 +61,10 @@ class Job:
         check_range("Distance along the path", farthest_km, 0, length_km + _ROUNDING_KM, "km")
 
     @classmethod
-    def uniform(cls, radio: Radio, ground: Ground, distance_km: FloatArray) -> Job:
-        return cls(radio, [Section(MAX_DISTANCE_KM, ground)], distance_km)
+    def uniform(
+        cls, radio: Radio, ground: Ground, distance_km: FloatArray, exact: bool = True
+    ) -> Job:
+        return cls(radio, [Section(MAX_DISTANCE_KM, ground)], distance_km, exact=exact)
 
 
 @dataclass(frozen=True)
@@ -73,6 +82,15 @@ class Prediction:
     def field_mvm(self) -> FloatArray:
         return millivolts_per_metre(self.field_dbuvm)
 
+    def ending_with(self, receiver: Prediction) -> Prediction:
+        """This profile, with its last point taken from a prediction for that point alone."""
+        arrays: dict[str, Any] = {
+            name: np.append(value[:-1], getattr(receiver, name))
+            for name, value in vars(self).items()
+            if isinstance(value, np.ndarray)
+        }
+        return replace(self, **arrays)
+
     @property
     def warnings(self) -> list[str]:
         """For each distance, why the result is outside the model's validity; else empty."""
@@ -80,6 +98,8 @@ class Prediction:
         for limit in self.limits:
             for index in np.flatnonzero(limit.broken_at(self.distance_km)):
                 texts[index] = f"{texts[index]} {limit.message}".lstrip()
+        for index in np.flatnonzero(np.isnan(self.field_dbuvm)):
+            texts[index] = texts[index] or _NO_VALUE
         return texts
 
 
@@ -118,17 +138,19 @@ def _evaluate(
     jobs: Sequence[Job], sums: Sequence[dict[Ground, Terms]], progress: Progress
 ) -> list[ComplexArray]:
     """Add up each sum's terms, asking for every curve once."""
-    wanted: dict[Model, dict[tuple[Link, Ground], list[tuple[int, Terms]]]] = defaultdict(dict)
+    wanted: dict[Model, dict[tuple[Link, Ground, bool], list[tuple[int, Terms]]]] = defaultdict(
+        dict
+    )
     for index, (job, by_ground) in enumerate(zip(jobs, sums)):
         curves = wanted[job.radio.engine]
         for ground, terms in by_ground.items():
-            curves.setdefault((job.radio.link, ground), []).append((index, terms))
+            curves.setdefault((job.radio.link, ground, job.exact), []).append((index, terms))
 
     totals = [np.zeros(job.distance_km.size, dtype=complex) for job in jobs]
     for model, curves in wanted.items():
         queries = [
-            Query(link, ground, np.concatenate([terms.distance_km for _, terms in users]))
-            for (link, ground), users in curves.items()
+            Query(link, ground, np.concatenate([terms.distance_km for _, terms in users]), exact)
+            for (link, ground, exact), users in curves.items()
         ]
         for users, log_w in zip(curves.values(), model.log_attenuation(queries, progress)):
             start = 0

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import cached_property
 from numbers import Integral
 
@@ -49,6 +49,11 @@ class Radio:
         check_range("Power", self.power_kw, 1e-12, _MAX_POWER_KW, "kW", hint)
         check_range("Antenna gain", self.antenna_gain_dbi, -100, 60, "dBi")
 
+    @classmethod
+    def of(cls, link: Link, model: Model) -> Radio:
+        """P.368's reference transmitter on a link."""
+        return cls(**asdict(link), model=model)
+
     @cached_property
     def engine(self) -> Model:
         return (
@@ -89,8 +94,7 @@ class Radio:
 
     def loss_db(self, field_dbuvm: FloatArray) -> FloatArray:
         """Basic transmission loss, which depends on neither power nor gain."""
-        frequency_db = 20 * math.log10(self.frequency_khz / 1000)
-        return _LOSS_CONSTANT_DB + frequency_db + self.level_db - field_dbuvm
+        return basic_loss_db(self.frequency_khz, field_dbuvm - self.level_db)
 
     def delay_us(self, log_w: ComplexArray) -> FloatArray:
         """Secondary phase delay: the lag behind a wave that travels in the air at the surface."""
@@ -99,3 +103,8 @@ class Radio:
 
 def millivolts_per_metre(field_dbuvm: FloatArray) -> FloatArray:
     return np.asarray(10 ** (field_dbuvm / 20 - 3))
+
+
+def basic_loss_db(frequency_khz: float, field_dbuvm: FloatArray) -> FloatArray:
+    """Basic transmission loss, from the field of 1 kW in a short monopole."""
+    return _LOSS_CONSTANT_DB + 20 * math.log10(frequency_khz / 1000) - field_dbuvm

@@ -23,6 +23,17 @@ _LONGEST_DETOUR = 0.01
 _FARTHEST_ASIDE = 0.05
 
 
+class GapError(InputError):
+    """Pieces that do not make one path."""
+
+    def __init__(self, found: str, widest_km: float) -> None:
+        super().__init__(
+            f"{found}; the most that is closed is {widest_km:.3f} km ({_WIDEST_GAP:.0%} of the "
+            "path). Join them, or tell separate paths apart with the path field."
+        )
+        self.found = found
+
+
 @dataclass(frozen=True)
 class Route:
     """Geodesics through some vertices, from the transmitter on."""
@@ -172,11 +183,7 @@ def _close_gaps(pieces: Sequence[Piece]) -> Chain:
                 between = f"two parts of {before.label}"
             found = f"There is a gap of {gap:.3f} km between {between}, at {lat:.4f}, {lon:.4f}"
             if gap > _WIDEST_GAP * length_km:
-                raise InputError(
-                    f"{found}; the most that is closed is {_WIDEST_GAP * length_km:.3f} km "
-                    f"({_WIDEST_GAP:.0%} of the path). Join them, or tell separate paths apart "
-                    "with the path field."
-                )
+                raise GapError(found, _WIDEST_GAP * length_km)
             warnings.append(f"{found}; they were joined half way.")
         if gap > 0:
             vertices[-1][-1] = geodesy.forward(before.vertices[-1], azimuth, gap / 2)

@@ -1,8 +1,10 @@
-"""Numbers and lists as users type them."""
+"""Numbers, lists and text files as users write them."""
 
 from __future__ import annotations
 
+import codecs
 import re
+from pathlib import Path
 
 from .errors import InputError
 
@@ -40,3 +42,22 @@ def parse_numbers(text: str, name: str) -> list[float]:
         return [parse_number(item, name) for item in split_list(text)]
     except InputError as error:
         raise InputError(f"{error} Separate the items of a list with ';'.") from None
+
+
+def read_text(path: Path, max_bytes: int) -> str:
+    """A text file in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(max_bytes + 1)
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}.") from None
+    if len(data) > max_bytes:
+        raise InputError(f"{path.name} is larger than the limit of {max_bytes / 1e6:g} MB.")
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data.decode("utf-16", "replace")
+    if 3 * data.count(0) > len(data):
+        return data.decode("utf-16-le" if data[0] else "utf-16-be", "replace")
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")

@@ -19,18 +19,19 @@ _MIN_COMPLEX_PERMITTIVITY = 2.0
 
 @dataclass(frozen=True)
 class Limit:
-    """A warning for results outside a range of distances."""
+    """A warning for results outside a range of distances, or else `inside` it."""
 
     message: str
     nearest_km: float = 0.0
     farthest_km: float = math.inf
+    inside: bool = False
 
     @classmethod
     def everywhere(cls, message: str) -> Limit:
         return cls(message, nearest_km=math.inf)
 
     def broken_at(self, distance_km: FloatArray) -> BoolArray:
-        return (distance_km < self.nearest_km) | (distance_km > self.farthest_km)
+        return ((distance_km < self.nearest_km) | (distance_km > self.farthest_km)) != self.inside
 
 
 SKY_WAVE = Limit(

@@ -35,6 +35,20 @@ class GroundWaveProvider(QgsProcessingProvider):
     def warningMessage(self) -> str:
         return self._missing
 
+    def load(self) -> bool:
+        if not self._missing:
+            from .settings import add_settings
+
+            add_settings(self)
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        if not self._missing:
+            from .settings import remove_settings
+
+            remove_settings(self)
+
     def loadAlgorithms(self) -> None:
         if self._missing:
             return

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from qgis.core import QgsProcessingOutputLayerDefinition, QgsProviderRegistry
+from qgis.core import QgsProviderRegistry
 
 from ...core.errors import InputError
 from ...core.text import parse_number
@@ -34,11 +34,9 @@ def check_destinations(run: Run) -> None:
     """Refuse an output that would replace an input or another output, or cannot be written."""
     taken = dict.fromkeys(_input_files(run), "an input")
     for definition in run.algorithm.destinationParameterDefinitions():
-        value = run.parameters.get(definition.name())
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink.staticValue()
+        value = run.destination(definition.name())
         # Temporary outputs, and tables in a database, have no file of their own.
-        if not isinstance(value, str) or not Path(value).suffix or ":" in value[2:].split("/")[0]:
+        if not Path(value).suffix or ":" in value[2:].split("/")[0]:
             continue
         path = Path(value).resolve()
         refusal = f"{definition.name()} cannot be written to {value}"

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from math import isclose
+
 from ...core.errors import InputError
 from ...core.ground import (
     GROUND_TYPES,
@@ -24,16 +27,36 @@ CONDUCTIVITY_UNIT = "CONDUCTIVITY_UNIT"
 PERMITTIVITY_FIELD = "PERMITTIVITY_FIELD"
 
 GROUND_IN_TEXT = f"A ground is sigma/eps with sigma in S/m, or one of: {', '.join(GROUND_TYPES)}."
+GROUND_EXAMPLES = {
+    "low-salinity-sea": "the Baltic, estuaries",
+    "sea": "the ocean",
+    "fresh-water": "lakes",
+    "good-land": "marsh, rich clay plains",
+    "wet-ground": "moist farmland",
+    "land": "pasture, woods, low hills",
+    "medium-dry-ground": "rocky hills, dense cities",
+    "dry-ground": "sand, dry mountains",
+    "very-dry-ground": "desert, bare granite",
+    "ice-1c": "fresh-water ice at −1 °C",
+    "ice-10c": "fresh-water ice at −10 °C",
+}
 _UNITS_PER_S_M = {"S/m": 1, "mS/m": 1000}
 
 
 def ground_parameters(label: str = "Ground") -> list[Parameter]:
     options = [
-        f"{name} ({ground.conductivity:g} S/m, ε {ground.permittivity:g})"
+        f"{name} ({ground.conductivity:g} S/m, ε {ground.permittivity:g}): {GROUND_EXAMPLES[name]}"
         for name, ground in GROUND_TYPES.items()
     ]
     return [
-        choice(GROUND, label, options, list(GROUND_TYPES).index("land"), "The types of P.368."),
+        choice(
+            GROUND,
+            label,
+            options,
+            list(GROUND_TYPES).index("land"),
+            "The types of P.368. Conductivity matters most, and what counts is the ground down to tens of "
+            "metres. If in doubt, try the types on either side and see how much the field moves.",
+        ),
         *advanced(
             number(
                 CONDUCTIVITY, "Conductivity (S/m)", None, "Overrides the type's. 3 mS/m is 0.003."
@@ -49,6 +72,14 @@ def read_ground(run: Run) -> Ground:
     return natural_ground(
         kind.conductivity if sigma is None else sigma, kind.permittivity if eps is None else eps
     )
+
+
+def check_one_for_each_leg(grounds: Sequence[Ground], legs: int) -> None:
+    if grounds and len(grounds) != legs:
+        raise InputError(
+            f"{GROUNDS} lists {len(grounds)} ground(s), but the line has {legs} leg(s): "
+            "give one ground for each leg."
+        )
 
 
 def ground_attribute_parameters(of_layer: str) -> list[Parameter]:
@@ -75,7 +106,7 @@ class GroundAttributes:
         self._sigma = layer.column(CONDUCTIVITY_FIELD)
         self._eps = layer.column(PERMITTIVITY_FIELD)
         self._per_s_m = list(_UNITS_PER_S_M.values())[run.choice(CONDUCTIVITY_UNIT)]
-        self._title = layer.title
+        self._run = run
         self._bare_conductivities: list[float] = []
         if self._sigma is None and self._eps is not None:
             raise InputError(f"{PERMITTIVITY_FIELD} needs a {CONDUCTIVITY_FIELD} to go with it.")
@@ -92,9 +123,16 @@ class GroundAttributes:
 
     def of(self, row: Row) -> Ground | None:
         """The feature's ground, or None where its fields are empty."""
-        if row.text(self._text):
-            return parse_ground(row.text(self._text))
         sigma, eps = row.number(self._sigma, "Conductivity"), row.number(self._eps, "Permittivity")
+        if row.text(self._text):
+            named = parse_ground(row.text(self._text))
+            figures = ((sigma, named.conductivity * self._per_s_m), (eps, named.permittivity))
+            if any(given and not isclose(given, own, rel_tol=1e-4) for given, own in figures):
+                self._run.warn(
+                    f"In {row.label()}, ground '{named.name}' is used, and the conductivity and "
+                    "permittivity fields, which say otherwise, are not."
+                )
+            return named
         if sigma is None:
             return None
         ground = natural_ground(sigma / self._per_s_m, eps)

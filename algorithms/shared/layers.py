@@ -14,14 +14,15 @@ from qgis.core import (
     QgsCsException,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingFeatureSource,
 )
 
 from ...core import geodesy
 from ...core.arrays import FloatArray
-from ...core.errors import InputError
+from ...core.errors import InputError, Progress, no_progress
 from ...core.route import without_repeats
 from ...core.text import parse_number
-from . import compat
+from . import compat, folders
 from .run import Run
 
 
@@ -29,12 +30,32 @@ def wgs84() -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem("EPSG:4326")
 
 
+def _open(run: Run, parameter: str) -> Any:
+    value = run.parameters.get(parameter)
+    kind = run.algorithm.parameterDefinition(parameter).dataTypes()[0]
+    shapes = {
+        compat.POINT_LAYER: "points",
+        compat.LINE_LAYER: "lines",
+        compat.POLYGON_LAYER: "polygons",
+    }
+    if kind not in shapes or not folders.has_folders(value):
+        return run.read("Source", parameter)
+    gathered = folders.gather(str(value), list(shapes).index(kind))
+    if gathered is None:
+        return None
+    if not gathered.featureCount():
+        raise InputError(f"{value} ({parameter}) has no {shapes[kind]} in any of its folders.")
+    run.info(f"{gathered.name()}: {gathered.featureCount()} {shapes[kind]}, from all its folders.")
+    run.context.temporaryLayerStore().addMapLayer(gathered)
+    return QgsProcessingFeatureSource(gathered, run.context)
+
+
 class Layer:
     """The feature source that a parameter names. `noun` is what messages call one feature."""
 
     def __init__(self, run: Run, parameter: str, noun: str, max_features: int) -> None:
         self._run, self.noun = run, noun
-        self.source = run.read("Source", parameter)
+        self.source = _open(run, parameter)
         if self.source is None:
             raise InputError(f"The layer for {parameter} cannot be opened.")
         self.title = f"Layer '{self.source.sourceName()}' ({parameter})"
@@ -68,9 +89,11 @@ class Layer:
         indices = (self.source.fields().lookupField(spelling) for spelling in (name, name[:10]))
         return next((index for index in indices if index >= 0), None)
 
-    def __iter__(self) -> Iterator[Row]:
-        for feature in compat.unchecked_features(self.source):
+    def rows(self, progress: Progress = no_progress) -> Iterator[Row]:
+        count = max(self.source.featureCount(), 1)
+        for done, feature in enumerate(compat.unchecked_features(self.source)):
             self._run.check_cancelled()
+            progress(done / count)
             yield Row(self, feature)
 
 

@@ -19,6 +19,7 @@ from ...core.errors import InputError
 from ...core.route import Route
 from . import compat
 from .layers import wgs84
+from .placemarks import placemark
 from .run import Run
 
 _WKB_LINE, _WKB_MULTILINE = 2, 5
@@ -54,9 +55,9 @@ def point_geometry(point: FloatArray) -> QgsGeometry:
     return QgsGeometry(QgsPoint(float(point[0]), float(point[1])))
 
 
-def route_geometry(route: Route) -> QgsGeometry:
+def route_geometry(*routes: Route) -> QgsGeometry:
     """A multi-line, since a route is cut where it crosses 180°."""
-    parts = geodesy.drawn(route.vertices)
+    parts = [part for route in routes for part in geodesy.drawn(route.vertices)]
     wkb = struct.pack("<BII", 1, _WKB_MULTILINE, len(parts)) + b"".join(
         struct.pack("<BII", 1, _WKB_LINE, len(part)) + np.ascontiguousarray(part, "<f8").tobytes()
         for part in parts
@@ -106,6 +107,8 @@ def write_outputs(
 
 
 def _write_table(run: Run, name: str, table: Table) -> str:
+    if run.destination(name).lower().endswith((".kml", ".kmz")):
+        table = _with_placemarks(table)
     fields = QgsFields()
     for column, kind in table.columns.items():
         fields.append(compat.make_field(column, kind))
@@ -126,6 +129,16 @@ def _write_table(run: Run, name: str, table: Table) -> str:
             raise InputError(f"{name} cannot be written to {destination}: {sink.lastError()}")
     sink.flushBuffer()
     return str(destination)
+
+
+def _with_placemarks(table: Table) -> Table:
+    # A field called `name` would be KML's own.
+    others = {column: kind for column, kind in table.columns.items() if column != "name"}
+    named = Table({"Name": str, "Description": str, **others}, table.geometry_type)
+    for cells, geometry in table.rows:
+        row = dict(zip(table.columns, cells))
+        named.add({**row, **placemark(row)}, geometry)
+    return named
 
 
 def _defused(cells: Sequence[Any]) -> list[Any]:

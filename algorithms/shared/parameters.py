@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -65,6 +66,14 @@ def layer(name: str, label: str, kind: Any, tip: str = "", optional: bool = Fals
 def field(name: str, label: str, of_layer: str, tip: str = "", optional: bool = True) -> Parameter:
     """A field of any type, since numbers often come stored as text."""
     parameter = QgsProcessingParameterField(name, label, None, of_layer, optional=optional)
+    return explained(parameter, tip)
+
+
+def file_input(name: str, label: str, tip: str = "", optional: bool = False) -> Parameter:
+    # QGIS's own filter, *.*, refuses a file with no suffix.
+    parameter = QgsProcessingParameterFile(
+        name, label, optional=optional, fileFilter="All files (*)"
+    )
     return explained(parameter, tip)
 
 

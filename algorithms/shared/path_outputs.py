@@ -122,7 +122,7 @@ def _report_path(
         [
             [
                 fixed(end["dist_km"]),
-                f"{end['e_mvm']:.4g}",
+                f"{end['e_mvm']:.4g}".replace("nan", "–"),
                 fixed(end["loss_db"]),
                 fixed(end["delay_us"], 3),
                 fixed(end["asf_us"], 3),

@@ -10,12 +10,13 @@ from ...core.constants import MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from ...core.errors import InputError, check_range
 from ...core.ground import Ground, parse_grounds
 from ...core.millington import Section, merged
-from ...core.route import Chain, Piece, Route, chain
+from ...core.route import Chain, GapError, Piece, Route, chain
 from . import compat
 from .ground_block import (
     GROUND_IN_TEXT,
     GROUNDS,
     GroundAttributes,
+    check_one_for_each_leg,
     ground_attribute_parameters,
     ground_parameters,
     read_ground,
@@ -44,9 +45,9 @@ class GroundPath:
         return f"Path {self.id}"
 
 
-def path_parameters() -> list[Parameter]:
+def path_parameters(optional: bool = False) -> list[Parameter]:
     return [
-        layer(INPUT, "Path (lines)", compat.LINE_LAYER, "One feature for each section."),
+        layer(INPUT, "Path (lines)", compat.LINE_LAYER, "One feature for each section.", optional),
         *ground_attribute_parameters(INPUT),
         text(
             GROUNDS,
@@ -73,8 +74,10 @@ def read_paths(run: Run) -> list[GroundPath]:
     attributes = None if listed else GroundAttributes(run, source)
     order = source.column(ORDER_FIELD)
 
+    are_bare = order is None and not (attributes and attributes.found)
+
     paths = []
-    for path_id, lines in _grouped(run, source, len(listed)).items():
+    for path_id, lines in _grouped(run, source, len(listed), are_bare).items():
         with run.skipping(f"path {path_id}"):
             if sum(len(parts) for _, parts in lines) > MAX_SECTIONS:
                 raise InputError(f"It has more than the limit of {MAX_SECTIONS} sections.")
@@ -99,17 +102,25 @@ def read_paths(run: Run) -> list[GroundPath]:
 
 
 def _grouped(
-    run: Run, source: Layer, listed_grounds: int
+    run: Run, source: Layer, listed_grounds: int, are_bare: bool
 ) -> dict[Any, list[tuple[Row, list[Any]]]]:
-    """The features that have a line, by path."""
+    """The features that have a line, by path. Bare lines have neither a ground nor an order."""
     column = source.column(PATH_FIELD)
+    if column is None:
+        column = source.find("path_id")
     lines = []
-    for row in source:
+    for row in source.rows():
         with run.skipping(row.label()):
             lines.append((row, row.lines()))
     legs = sum(len(part) - 1 for _, parts in lines for part in parts)
     # A list of grounds that does not fit the layer as a whole may fit each of its lines.
     apart = len(lines) > 1 and listed_grounds not in (0, legs)
+    if column is None and are_bare and not apart and 1 < len(lines) <= MAX_SECTIONS:
+        try:
+            chain([Piece(part, row.label()) for row, parts in lines for part in parts])
+        except GapError as error:
+            run.warn(f"{error.found}, so each line is taken as a path of its own.")
+            apart = True
     whole_numbers = all(isinstance(row.value(column), int) for row, _ in lines)
 
     groups: dict[Any, list[tuple[Row, list[Any]]]] = {}
@@ -136,11 +147,7 @@ def _pieces(
 
 def _sections(joined: Chain, listed: Sequence[Ground], default: Ground) -> list[Section]:
     legs_km = joined.route.legs_km
-    if listed and len(listed) != len(legs_km):
-        raise InputError(
-            f"{GROUNDS} lists {len(listed)} ground(s), but the line has {len(legs_km)} leg(s): "
-            "give one ground for each leg."
-        )
+    check_one_for_each_leg(listed, len(legs_km))
     grounds = listed or [piece.ground or default for piece in joined.leg_pieces]
     sections = merged([Section(float(km), ground) for km, ground in zip(legs_km, grounds)])
     check_range("Its number of sections", len(sections), 1, MAX_SECTIONS)

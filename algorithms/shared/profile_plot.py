@@ -36,7 +36,9 @@ def draw_profile(
     for (ground, field), colour in zip(uniform, COLOURS):
         axes.plot(distance_km, field, "--", color=colour, linewidth=1, label=f"All {ground.name}")
     shown = field_dbuvm[distance_km >= distance_km[-1] / 200]
-    axes.set(ylabel=FIELD_LABEL, ylim=(np.nanmin(shown) - 15, np.nanmax(shown) + 5))
+    if np.isfinite(shown).any():
+        axes.set_ylim(np.nanmin(shown) - 15, np.nanmax(shown) + 5)
+    axes.set_ylabel(FIELD_LABEL)
     axes.set_title(literal(title))
     axes.grid(color="0.85")
     axes.legend(loc="upper right")

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from ...core.constants import MONOPOLE_GAIN_DBI
-from ...core.models import NATIVE_MODELS
+from ...core.grwave.model import GrwaveModel
+from ...core.models import NATIVE_MODELS, Model
 from ...core.radio import Radio
+from .grwave_block import grwave_parameters, read_program
 from .parameters import Parameter, advanced, choice, flag, number
 from .run import Run
 
@@ -31,19 +33,33 @@ _NUMBERS = (
 _HEIGHT_TIP = "Above the ground, from 0 to 3000 m. A mast that itself radiates has height 0."
 
 
+def frequency_parameter() -> Parameter:
+    return number(FREQUENCY_KHZ, "Frequency (kHz)", 1000, "From 10 to 30 000 kHz: 5 MHz is 5000.")
+
+
+def model_parameter() -> Parameter:
+    return choice(
+        MODEL,
+        "Model",
+        [*(model.name for model in NATIVE_MODELS), GrwaveModel.name],
+        0,
+        "The first two are the ITU's, and part by up to 11 dB far out at LF. The next four take "
+        "the earth as flat. The last runs your own copy of GRWAVE.",
+    )
+
+
+def read_model(run: Run) -> Model:
+    number = run.choice(MODEL) if run.has(MODEL) else 0
+    return GrwaveModel(read_program(run)) if number == GrwaveModel.number else NATIVE_MODELS[number]
+
+
 def radio_parameters(*without: str) -> list[Parameter]:
     """The block, less the parameters that an algorithm has its own way to give."""
     block = [
-        number(FREQUENCY_KHZ, "Frequency (kHz)", 1000, "From 10 to 30 000 kHz: 5 MHz is 5000."),
+        frequency_parameter(),
         number(POWER_KW, "Radiated power (kW)", 1, "With the default antenna gain, the e.m.r.p."),
         *advanced(
-            choice(
-                MODEL,
-                "Model",
-                [model.name for model in NATIVE_MODELS],
-                0,
-                "The first two agree at short range, and part by up to 11 dB far out at LF.",
-            ),
+            model_parameter(),
             number(
                 ANTENNA_GAIN_DBI,
                 "Antenna gain (dBi)",
@@ -67,6 +83,7 @@ def radio_parameters(*without: str) -> list[Parameter]:
                 "The induction and static terms, which matter within two wavelengths.",
             ),
         ),
+        *grwave_parameters(),
     ]
     return [parameter for parameter in block if parameter.name() not in without]
 
@@ -77,7 +94,7 @@ def read_radio(run: Run, **given: float) -> Radio:
     return Radio(
         **{**numbers, **given},
         polarization=run.choice(POLARIZATION),
-        model=run.choice(MODEL),
+        model=read_model(run),
         near_field=run.flag(NEAR_FIELD),
     )
 

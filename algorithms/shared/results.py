@@ -22,6 +22,15 @@ RESULT_COLUMNS = {
     "warning": str,
 }
 PATH_COLUMNS = {**CASE_COLUMNS, "dist_km": float, "azimuth": float, **RESULT_COLUMNS}
+SECTION_COLUMNS = {
+    "path_id": int,
+    "section": int,
+    "ground": str,
+    "sigma": float,
+    "eps": float,
+    "start_km": float,
+    "dist_km": float,
+}
 
 # Beyond this many sections, the `ground` field counts them instead of listing them.
 _MAX_LISTED_GROUNDS = 10
@@ -44,12 +53,10 @@ def path_ground_values(sections: Sequence[Section]) -> dict[str, Any]:
     }
 
 
-def result_rows(
-    run: Run, job: Job, prediction: Prediction, remarks: Sequence[str] = ()
+def prediction_rows(
+    run: Run, prediction: Prediction, remarks: Sequence[str] = ()
 ) -> Iterator[dict[str, Any]]:
-    """One row for each distance, with the ground at the receiver. `remarks` join each warning."""
-    ends_km = np.cumsum([section.length_km for section in job.sections])
-    under_receiver = np.searchsorted(ends_km[:-1], job.distance_km)
+    """One row for each distance. `remarks` join each row's warning."""
     columns = {
         "dist_km": prediction.distance_km,
         "e_dbuvm": prediction.field_dbuvm,
@@ -61,16 +68,24 @@ def result_rows(
     for index, warning in enumerate(prediction.warnings):
         run.check_cancelled()
         yield {
-            "freq_khz": job.radio.frequency_khz,
-            "model": job.radio.engine.number,
-            **ground_values(job.sections[under_receiver[index]].ground),
             **{name: values[index] for name, values in columns.items()},
             "warning": " ".join(filter(None, [*remarks, warning])),
         }
 
 
-def log_warnings(run: Run, prediction: Prediction, label: str = "") -> None:
+def result_rows(
+    run: Run, job: Job, prediction: Prediction, remarks: Sequence[str] = ()
+) -> Iterator[dict[str, Any]]:
+    """The same rows with what they were computed for, and the ground under each receiver."""
+    ends_km = np.cumsum([section.length_km for section in job.sections])
+    under_receiver = np.searchsorted(ends_km[:-1], job.distance_km)
+    case = {"freq_khz": job.radio.frequency_khz, "model": job.radio.engine.number}
+    for section, row in zip(under_receiver, prediction_rows(run, prediction, remarks)):
+        yield {**case, **ground_values(job.sections[section].ground), **row}
+
+
+def log_warnings(run: Run, prediction: Prediction) -> None:
     """Log the limits that some of a prediction's distances break."""
     for limit in prediction.limits:
         if limit.broken_at(prediction.distance_km).any():
-            run.warn(f"{label}: {limit.message}" if label else limit.message)
+            run.warn(limit.message)

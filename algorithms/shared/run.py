@@ -8,7 +8,13 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+)
 
 from ...core.errors import Cancelled, InputError, Progress
 from . import compat
@@ -52,6 +58,15 @@ class Run:
 
     def text(self, name: str) -> str:
         return str(self.read("String", name) or "").strip() if self.has(name) else ""
+
+    def destination(self, name: str) -> str:
+        """Where an output is asked to go. Unlike QGIS's getters, this makes and loads nothing."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self.context.expressionContext())[0]
+        return value if isinstance(value, str) else ""
 
     def info(self, message: str) -> None:
         self.feedback.pushInfo(message)

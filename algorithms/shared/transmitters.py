@@ -56,7 +56,7 @@ def read_transmitters(run: Run, radio: Radio) -> list[Transmitter]:
         source.column, (NAME_FIELD, FREQUENCY_FIELD, POWER_FIELD, PATTERN_FIELD)
     )
     transmitters = []
-    for row in source:
+    for row in source.rows():
         with run.skipping(row.label(name)):
             khz, kw = row.number(frequency, "Frequency"), row.number(power, "Power")
             own = replace(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..errors import InputError
 from ..validity import impedance_limits
-from . import exponential, lfmf
+from . import classic, exponential, lfmf
 from .protocol import Model, NativeModel, Query
 
 __all__ = ["NATIVE_MODELS", "Model", "Query", "native_model"]
@@ -14,11 +14,26 @@ NATIVE_MODELS = (
         0, "Exponential atmosphere (P.368-9, as GRWAVE)", exponential.curve, impedance_limits
     ),
     NativeModel(1, "LFMF-SmoothEarth (P.368-10)", lfmf.curve, lfmf.limits, lfmf.check),
+    NativeModel(2, "Sommerfeld flat earth", classic.sommerfeld, classic.sommerfeld_limits),
+    NativeModel(
+        3, "Norton's approximations", classic.norton, classic.ground_level_limits, has_phase=False
+    ),
+    NativeModel(4, "Rohan", classic.rohan, classic.ground_level_limits, has_phase=False),
+    NativeModel(
+        5,
+        "Perfect conductor",
+        classic.perfect_conductor,
+        classic.ground_level_limits,
+        classic.check_vertical,
+    ),
 )
 
 
 def native_model(number: int) -> Model:
     """The model with this value of the MODEL parameter."""
     if not 0 <= number < len(NATIVE_MODELS):
-        raise InputError(f"Model {number} is outside the range 0 to {len(NATIVE_MODELS) - 1}.")
+        raise InputError(
+            f"Model {number} is outside the range 0 to {len(NATIVE_MODELS) - 1}. "
+            "For model 6, give grwave_model(path) as the model."
+        )
     return NATIVE_MODELS[number]

@@ -7,11 +7,11 @@ import math
 import numpy as np
 
 from ..arrays import ComplexArray, FloatArray
-from ..constants import EARTH_RADIUS_M, MIN_DISTANCE_KM
+from ..constants import EARTH_RADIUS_M
 from ..ground import Ground
 from ..link import Link
 from . import modes, rays
-from .table import Curve, Table
+from .table import Curve
 
 # The modes assume shallow angles: (tx height + rx height)/distance stays below this.
 _STEEPEST_SLOPE = 0.1
@@ -74,17 +74,4 @@ class Sphere:
 def curve(link: Link, ground: Ground) -> Curve:
     """ln W from 1 m to 10 000 km."""
     sphere = Sphere(link, ground)
-    # Lobes are too fine for a table; the last is where the two rays differ by about a radian.
-    lobes_km = 2 * link.wavenumber * link.tx_height_m * link.rx_height_m / 1000
-    start_km = max(MIN_DISTANCE_KM, min(lobes_km, 0.8 * sphere.blend_start_km))
-    table = Table(sphere.blended, start_km)
-    if start_km == MIN_DISTANCE_KM:
-        return table
-
-    def with_lobes(distance_km: FloatArray) -> ComplexArray:
-        result = table(np.maximum(distance_km, start_km))
-        near = distance_km < start_km
-        result[near] = sphere.by_rays(distance_km[near])
-        return result
-
-    return with_lobes
+    return rays.tabulated(link, sphere.blended, sphere.by_rays, 0.8 * sphere.blend_start_km)

@@ -13,7 +13,7 @@ import math
 import numpy as np
 
 from ..arrays import ComplexArray, FloatArray
-from ..constants import EARTH_RADIUS_M, MONOPOLE_GAIN_DBI
+from ..constants import EARTH_RADIUS_M, FREE_SPACE_OHM, MONOPOLE_GAIN_DBI
 from ..errors import check_range
 from ..ground import Ground
 from ..link import Link
@@ -23,9 +23,8 @@ from .sommerfeld import attenuation_function, numerical_root
 from .table import Curve, Table
 
 # LFMF derives its reference field from the impedance of free space: 299.85 mV/m, not 300.
-_FREE_SPACE_OHM = 119.9169832 * math.pi
 _LOG_REFERENCE = math.log(
-    math.sqrt(_FREE_SPACE_OHM * 1000 * 10 ** (MONOPOLE_GAIN_DBI / 10) / (4 * math.pi)) / 300
+    math.sqrt(FREE_SPACE_OHM * 1000 * 10 ** (MONOPOLE_GAIN_DBI / 10) / (4 * math.pi)) / 300
 )
 # Below this |q| the expansion in 1/q³ fails, and the power series in q√x takes over.
 _SMALL_Q = 0.1

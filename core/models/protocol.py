@@ -16,11 +16,12 @@ from .table import Curve
 
 
 class Query(NamedTuple):
-    """Distances over one uniform ground."""
+    """Distances over one uniform ground. Unless `exact`, a slow model may interpolate among them."""
 
     link: Link
     ground: Ground
     distance_km: FloatArray
+    exact: bool = True
 
 
 class Model(Protocol):
@@ -61,7 +62,7 @@ class NativeModel:
 
     def log_attenuation(self, queries: Sequence[Query], progress: Progress) -> list[ComplexArray]:
         results = []
-        for done, (link, ground, distance_km) in enumerate(queries):
+        for done, (link, ground, distance_km, _) in enumerate(queries):
             progress(done / len(queries))
             results.append(cached_curve(self.curve, link, ground)(distance_km))
         return results

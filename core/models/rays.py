@@ -8,15 +8,15 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 
 from ..arrays import ComplexArray, FloatArray
-from ..constants import EARTH_RADIUS_M
+from ..constants import EARTH_RADIUS_M, MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from ..ground import Ground
 from ..link import Link
 from .sommerfeld import attenuation_function, numerical_root
+from .table import Curve, Table
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(5)
 _NODES, _WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2
@@ -97,19 +97,18 @@ def log_attenuation(
     ground: Ground,
     distance_m: FloatArray,
     rays: Rays,
-    surface_wave: Callable[[ComplexArray], ComplexArray] = attenuation_function,
 ) -> ComplexArray:
     """ln W of the three waves together."""
     k = link.wavenumber
     if not (link.tx_height_m or link.rx_height_m):  # Only the surface wave is left.
-        return np.log(surface_wave(numerical_root(k * distance_m, ground.impedance(link))))
+        return np.log(attenuation_function(numerical_root(k * distance_m, ground.impedance(link))))
     direct = np.hypot(rays.span, rays.tx_height - rays.rx_height)
     reflected = np.hypot(rays.span, rays.tx_height + rays.rx_height)
     detour = 4 * rays.tx_height * rays.rx_height / (direct + reflected)
     sine = (rays.tx_height + rays.rx_height) / reflected
 
     impedance = _oblique_impedance(link, ground, sine)
-    surface = surface_wave(numerical_root(k * reflected, sine + impedance))
+    surface = attenuation_function(numerical_root(k * reflected, sine + impedance))
     # 1 + R + (1 − R)·F, which stays exact where R is all but −1.
     survivor = 2 * (sine + impedance * surface) / (sine + impedance)
 
@@ -131,3 +130,21 @@ def _oblique_impedance(link: Link, ground: Ground, sine: FloatArray) -> ComplexA
     eta = ground.complex_permittivity(link.frequency_khz)
     change = np.sqrt(eta - 1 + sine**2) - np.sqrt(eta - 1)
     return np.asarray(ground.impedance(link) + (change / eta if link.vertical else change))
+
+
+def tabulated(
+    link: Link, whole: Curve, by_rays: Curve, rays_end_km: float = MAX_DISTANCE_KM
+) -> Curve:
+    """`whole` from a table, except among the lobes of raised antennas, which are too fine for one."""
+    start_km = max(MIN_DISTANCE_KM, min(link.last_lobe_km, rays_end_km))
+    table = Table(whole, start_km)
+    if start_km == MIN_DISTANCE_KM:
+        return table
+
+    def with_lobes(distance_km: FloatArray) -> ComplexArray:
+        result = table(np.maximum(distance_km, start_km))
+        near = distance_km < start_km
+        result[near] = by_rays(distance_km[near])
+        return result
+
+    return with_lobes

@@ -1,0 +1,141 @@
+"""Every model on the same ground or path, beside model 0."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..core.arrays import FloatArray
+from ..core.constants import MAX_DISTANCE_KM, MIN_DISTANCE_KM
+from ..core.errors import InputError
+from ..core.grwave.model import GrwaveModel
+from ..core.millington import Section
+from ..core.models import NATIVE_MODELS, Model
+from ..core.prediction import Job, predict
+from ..core.radio import Radio
+from ..core.validity import flat_earth_limit_km
+from .shared import compat
+from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
+from .shared.comparison_plot import draw_comparison
+from .shared.curve_plot import plot_distances
+from .shared.distances import DISTANCES_KM, distances_parameter, read_distances
+from .shared.figures import PLOT, plot_parameter, plot_path, rendered
+from .shared.ground_block import GROUNDS, read_ground
+from .shared.grwave_block import program_path, read_program
+from .shared.outputs import Table, write_outputs
+from .shared.parameters import Parameter, sink
+from .shared.paths import INPUT, GroundPath, path_parameters, read_paths
+from .shared.radio_block import MODEL, radio_parameters, read_radio
+from .shared.results import CASE_COLUMNS, RESULT_COLUMNS, path_ground_values, result_rows
+from .shared.run import Run
+
+OUTPUT = "OUTPUT"
+
+MAX_RECEIVERS = 100_000
+_COLUMNS = {
+    **CASE_COLUMNS,
+    "model_name": str,
+    "dist_km": float,
+    "limit_km": float,
+    "diff_db": float,
+}
+
+
+class CompareModels(Algorithm):
+    ID = "comparemodels"
+    TITLE = "Compare models"
+    GROUP = "curves"
+    TAGS = "Sommerfeld,Norton,Rohan,GRWAVE,LFMF,flat earth"
+    NUMBERS = FIRST_FIELD
+
+    def declare(self) -> list[Parameter]:
+        return [
+            distances_parameter(),
+            *radio_parameters(MODEL),
+            *path_parameters(optional=True),
+            sink(OUTPUT, "Models compared", compat.TABLE_LAYER),
+            plot_parameter(),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        path, radios = plot_path(run), _radios(run)
+        cases = _cases(run)
+        jobs = [Job(radio, sections, km) for _, sections, km in cases for radio in radios]
+        sections, smooth_km = cases[0][1], _smooth_distances(*cases[0])
+        plotted = [Job(radio, sections, smooth_km, exact=False) for radio in radios] if path else []
+        predictions = predict(jobs + plotted, run.stage(0, 70))
+
+        id_type = type(cases[0][0].id) if cases[0][0] else int
+        table = Table({"path_id": id_type, **_COLUMNS, **RESULT_COLUMNS})
+        for index, (job, prediction) in enumerate(zip(jobs, predictions)):
+            drawn, reference = (
+                cases[index // len(radios)][0],
+                predictions[index - index % len(radios)],
+            )
+            shared = {
+                "path_id": drawn.id if drawn else None,
+                "model_name": job.radio.engine.name,
+                "limit_km": flat_earth_limit_km(job.radio.frequency_khz),
+                **path_ground_values(job.sections),
+            }
+            rows = result_rows(run, job, prediction, drawn.warnings if drawn else ())
+            for row, difference in zip(rows, prediction.field_dbuvm - reference.field_dbuvm):
+                table.add({**row, **shared, "diff_db": difference})
+        files = []
+        if path:
+            fields = [prediction.field_dbuvm for prediction in predictions[len(jobs) :]]
+            figure = draw_comparison(radios, sections, smooth_km, fields)
+            files.append((PLOT, path, rendered(figure, path.suffix)))
+        return {**write_outputs(run, {OUTPUT: table}, files), FIELD_DBUVM: table.first("e_dbuvm")}
+
+
+def _radios(run: Run) -> list[Radio]:
+    """The radio under each model that can take it, model 0 first."""
+    reference = read_radio(run)
+    models: list[Model] = list(NATIVE_MODELS)
+    if program_path(run):
+        models.append(GrwaveModel(read_program(run)))
+    radios = []
+    for model in models:
+        try:
+            radios.append(replace(reference, model=model))
+        except InputError as error:
+            run.warn(f"Model {model.number} is left out. {error}")
+    return radios
+
+
+def _cases(run: Run) -> list[tuple[GroundPath | None, Sequence[Section], FloatArray]]:
+    """Uniform ground at the listed distances; or each path, at those on it and at its end."""
+    if not run.is_set(INPUT):
+        if run.text(GROUNDS):
+            raise InputError(
+                f"{GROUNDS} is for the legs of a line. For uniform ground, set GROUND."
+            )
+        return [(None, [Section(MAX_DISTANCE_KM, read_ground(run))], read_distances(run))]
+    listed = read_distances(run) if run.text(DISTANCES_KM) else np.empty(0)
+    paths = read_paths(run)
+    if len(paths) * (listed.size + 1) > MAX_RECEIVERS:
+        raise InputError(
+            f"{len(paths)} paths at these distances pass the limit of {MAX_RECEIVERS}."
+        )
+    for path in paths:
+        run.warn(*(f"{path.label}: {warning}" for warning in path.warnings))
+    return [
+        (
+            path,
+            path.sections,
+            np.append(listed[listed < path.route.length_km], path.route.length_km),
+        )
+        for path in paths
+    ]
+
+
+def _smooth_distances(
+    path: GroundPath | None, sections: Sequence[Section], distance_km: FloatArray
+) -> FloatArray:
+    if path is None:
+        return plot_distances(distance_km)
+    return np.maximum(np.linspace(0, distance_km[-1], 401)[1:], MIN_DISTANCE_KM)

@@ -1,0 +1,60 @@
+"""The length of lines by four formulas."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ..core import geodesy
+from ..core.distance_formulas import haversine_km, law_of_cosines_km, vincenty_km
+from ..core.route import Route
+from .shared import compat
+from .shared.base import Algorithm
+from .shared.layers import Layer
+from .shared.outputs import Table, route_geometry, write_outputs
+from .shared.parameters import Parameter, layer, sink
+from .shared.run import Run
+
+INPUT = "INPUT"
+OUTPUT = "OUTPUT"
+
+MAX_LINES = 200_000
+_FORMULAS = {
+    "dist_km": geodesy.distance_km,
+    "vinc_km": vincenty_km,
+    "haver_km": haversine_km,
+    "cosine_km": law_of_cosines_km,
+}
+_DIVERGES = "Vincenty's method does not converge, since a leg's ends are nearly antipodal."
+
+
+class Distances(Algorithm):
+    ID = "distances"
+    TITLE = "Compare distance formulas"
+    GROUP = "paths"
+    TAGS = "geodesic,Vincenty,haversine,great circle,length"
+
+    def declare(self) -> list[Parameter]:
+        return [
+            layer(INPUT, "Lines", compat.LINE_LAYER),
+            sink(OUTPUT, "Distances", compat.LINE_LAYER),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        source = Layer(run, INPUT, "feature", MAX_LINES)
+        columns = {"path_id": int, **dict.fromkeys(_FORMULAS, float), "warning": str}
+        table = Table(columns, compat.MULTILINE)
+        for row in source.rows(run.stage(0, 95)):
+            with run.skipping(row.label()):
+                parts = row.lines()
+                starts = np.concatenate([part[:-1] for part in parts])
+                ends = np.concatenate([part[1:] for part in parts])
+                lengths = {name: formula(starts, ends).sum() for name, formula in _FORMULAS.items()}
+                warning = _DIVERGES if math.isnan(lengths["vinc_km"]) else ""
+                run.warn(warning and f"Feature {row.id}: {warning}")
+                geometry = route_geometry(*map(Route, parts))
+                table.add({"path_id": row.id, **lengths, "warning": warning}, geometry)
+        run.require(table.rows, "line")
+        return write_outputs(run, {OUTPUT: table})

@@ -1,0 +1,72 @@
+"""The ground types, and sea water of a given salinity and temperature."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from typing import Any
+
+from ..core import ground_constants
+from ..core.ground import GROUND_TYPES
+from ..core.link import Link
+from .shared import compat
+from .shared.base import Algorithm
+from .shared.ground_block import GROUND_EXAMPLES
+from .shared.outputs import Table, write_outputs
+from .shared.parameters import Parameter, number, sink
+from .shared.radio_block import FREQUENCY_KHZ, frequency_parameter
+from .shared.results import ground_values
+from .shared.run import Run
+
+SALINITY_G_L = "SALINITY_G_L"
+WATER_TEMP_C = "WATER_TEMP_C"
+OUTPUT = "OUTPUT"
+
+_NUMBERS = ("sigma", "eps", "freq_khz", "depth_m", "z_ohm", "z_deg", "tilt", "tilt_deg")
+
+
+class GroundConstants(Algorithm):
+    ID = "groundconstants"
+    TITLE = "Ground constants"
+    GROUP = "ground"
+    TAGS = "conductivity,permittivity,salinity,skin depth,impedance,tilt"
+
+    def declare(self) -> list[Parameter]:
+        return [
+            frequency_parameter(),
+            number(SALINITY_G_L, "Salinity (g/l)", 35, "The ocean has 35, and the Baltic about 7."),
+            number(WATER_TEMP_C, "Water temperature (°C)", 20),
+            sink(OUTPUT, "Ground constants", compat.TABLE_LAYER),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        link = Link(run.number(FREQUENCY_KHZ))
+        link.check()
+        salinity, temperature = run.number(SALINITY_G_L), run.number(WATER_TEMP_C)
+        water = ground_constants.sea_water(salinity, temperature)
+        run.info(f"That sea water, to use as a ground: {water.name}")
+        highest = ground_constants.MAX_SEA_SALINITY_G_L
+        doubt = f"The formula is for the sea, up to {highest:g} g/l." if salinity > highest else ""
+        run.warn(doubt)
+
+        rows = [(ground, GROUND_EXAMPLES[name], "") for name, ground in GROUND_TYPES.items()]
+        rows.append((water, f"sea water of {salinity:g} g/l at {temperature:g} °C", doubt))
+        table = Table(
+            {"ground": str, "example": str, **dict.fromkeys(_NUMBERS, float), "warning": str}
+        )
+        for ground, example, warning in rows:
+            impedance = ground_constants.surface_impedance_ohm(ground, link)
+            table.add(
+                {
+                    **ground_values(ground),
+                    "example": example,
+                    "freq_khz": link.frequency_khz,
+                    "depth_m": ground_constants.penetration_depth_m(ground, link),
+                    "z_ohm": abs(impedance),
+                    "z_deg": math.degrees(cmath.phase(impedance)),
+                    "tilt": abs(ground.impedance(link)),
+                    "tilt_deg": ground_constants.wave_tilt_degrees(ground, link),
+                    "warning": warning,
+                }
+            )
+        return write_outputs(run, {OUTPUT: table})

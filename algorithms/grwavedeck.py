@@ -1,0 +1,74 @@
+"""Runs an existing GRWAVE input file."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from ..core.grwave.deck import MAX_DECK_BYTES, parse_deck
+from ..core.grwave.jobs import run_natively, run_on_program
+from ..core.grwave.model import GrwaveModel
+from ..core.text import read_text
+from .shared import compat
+from .shared.base import Algorithm
+from .shared.grwave_block import grwave_parameters
+from .shared.outputs import Table, file_path, write_outputs
+from .shared.parameters import Parameter, file_input, file_output, sink
+from .shared.radio_block import model_parameter, read_model
+from .shared.results import (
+    CASE_COLUMNS,
+    RESULT_COLUMNS,
+    ground_values,
+    log_warnings,
+    prediction_rows,
+)
+from .shared.run import Run
+
+INPUT = "INPUT"
+OUTPUT = "OUTPUT"
+LISTING = "LISTING"
+
+_COLUMNS = {"case": int, **CASE_COLUMNS, "pol": str, "ht_m": float, "hr_m": float, "dist_km": float}
+
+
+class GrwaveDeck(Algorithm):
+    ID = "grwavedeck"
+    TITLE = "Run a GRWAVE input file"
+    GROUP = "curves"
+    TAGS = "GRWAVE,DOSBox,deck,listing"
+
+    def declare(self) -> list[Parameter]:
+        return [
+            file_input(INPUT, "GRWAVE input file"),
+            model_parameter(),
+            *grwave_parameters(),
+            sink(OUTPUT, "GRWAVE cases", compat.TABLE_LAYER),
+            file_output(LISTING, "Listing", "Text files (*.txt *.out)"),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        cases = parse_deck(read_text(Path(run.read("File", INPUT)), MAX_DECK_BYTES))
+        model, progress = read_model(run), run.stage(0, 80)
+        if isinstance(model, GrwaveModel):
+            results = run_on_program(cases, model.program, progress)
+        else:
+            results = run_natively(cases, model, progress)
+        run.warn(*results.notes)
+
+        table = Table({**_COLUMNS, **RESULT_COLUMNS})
+        for one in results.tables:
+            log_warnings(run, one.prediction)
+            conditions = {
+                "case": one.number,
+                "freq_khz": one.link.frequency_khz,
+                "model": model.number,
+                "pol": "V" if one.link.vertical else "H",
+                "ht_m": one.link.tx_height_m,
+                "hr_m": one.link.rx_height_m,
+                **ground_values(one.case.ground),
+            }
+            for row in prediction_rows(run, one.prediction):
+                table.add({**conditions, **row})
+        path = file_path(run, LISTING)
+        files = [(LISTING, path, results.listing.encode("latin-1", "replace"))] if path else []
+        return write_outputs(run, {OUTPUT: table}, files)

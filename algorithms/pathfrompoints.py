@@ -1,0 +1,89 @@
+"""Makes the sections of a path from placemarks or typed coordinates."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..core import geodesy
+from ..core.arrays import FloatArray
+from ..core.coordinates import parse_positions
+from ..core.errors import InputError, check_range
+from ..core.ground import parse_grounds
+from ..core.route import Route, without_repeats
+from .shared import compat
+from .shared.base import Algorithm
+from .shared.ground_block import GROUND_IN_TEXT, GROUNDS, check_one_for_each_leg
+from .shared.layers import Layer
+from .shared.outputs import Table, route_geometry, write_outputs
+from .shared.parameters import Parameter, flag, layer, sink, text
+from .shared.paths import MAX_SECTIONS
+from .shared.results import SECTION_COLUMNS, ground_values
+from .shared.run import Run
+
+INPUT = "INPUT"
+COORDINATES = "COORDINATES"
+SORT = "SORT"
+OUTPUT = "OUTPUT"
+
+
+class PathFromPoints(Algorithm):
+    ID = "pathfrompoints"
+    TITLE = "Path from points or coordinates"
+    GROUP = "paths"
+    TAGS = "Google Earth,KML,placemarks,sections"
+
+    def declare(self) -> list[Parameter]:
+        return [
+            layer(
+                INPUT, "Points", compat.POINT_LAYER, "The first is the transmitter.", optional=True
+            ),
+            text(
+                COORDINATES,
+                "Or coordinates (lat, lon; lat, lon; …)",
+                "Such as 48.8566, 2.3522; 50°03'45\"N 1°21'29.5\"E.",
+            ),
+            flag(SORT, "Sort by distance from the first point", False),
+            text(
+                GROUNDS,
+                "A ground for each leg",
+                f"Such as good-land;sea;good-land. {GROUND_IN_TEXT}",
+            ),
+            sink(OUTPUT, "Sections", compat.LINE_LAYER),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        grounds, points = parse_grounds(run.text(GROUNDS)), _read_points(run)
+        if run.flag(SORT):
+            points = points[np.argsort(geodesy.distance_km(points[0], points), kind="stable")]
+        route = Route(without_repeats(points))
+        if len(route.vertices) < len(points):
+            run.warn(
+                f"{len(points) - len(route.vertices)} point(s) repeat the one before, and are left out."
+            )
+        check_range("The number of different points", len(route.vertices), 2, MAX_SECTIONS + 1)
+        check_one_for_each_leg(grounds, len(route.legs_km))
+        if route.straying():
+            run.warn(route.straying() + ("" if run.flag(SORT) else " Are the points in order?"))
+
+        table = Table(SECTION_COLUMNS, compat.MULTILINE)
+        for index, length_km in enumerate(route.legs_km):
+            run.check_cancelled()
+            values = {"path_id": 1, "section": index + 1, "dist_km": length_km}
+            ground = ground_values(grounds[index]) if grounds else {}
+            geometry = route_geometry(Route(route.vertices[index : index + 2]))
+            table.add({**values, "start_km": route.vertex_km[index], **ground}, geometry)
+        return write_outputs(run, {OUTPUT: table})
+
+
+def _read_points(run: Run) -> FloatArray:
+    if run.is_set(INPUT) == bool(run.text(COORDINATES)):
+        raise InputError(f"Give either a point layer ({INPUT}) or {COORDINATES}, and not both.")
+    points = list(parse_positions(run.text(COORDINATES)))
+    if run.is_set(INPUT):
+        for row in Layer(run, INPUT, "point", MAX_SECTIONS + 1).rows():
+            with run.skipping(row.label()):
+                points.extend(row.points())
+    run.require(points, "point")
+    return np.array(points)

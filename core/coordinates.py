@@ -1,0 +1,78 @@
+"""Coordinates as people write them: decimal degrees, or degrees, minutes and seconds."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from . import geodesy
+from .arrays import FloatArray
+from .errors import InputError, check_range
+from .text import split_list
+
+_MARKS = re.compile("[°º˚'′’´\"″”:]")
+_PART = re.compile(r"\d+([.,]\d*)?|\.\d+", re.ASCII)
+# O is oeste.
+_SIGNS = {"latitude": {"N": 1, "S": -1}, "longitude": {"E": 1, "W": -1, "O": -1}}
+_HEMISPHERES = (
+    re.compile(r"([^A-Z]+[NSEWO])[\s,]*([^A-Z]+[NSEWO])"),
+    re.compile(r"([NSEWO][^A-Z]+)([NSEWO][^A-Z]+)"),
+)
+
+
+def parse_angle(text: str, axis: str) -> float:
+    """A latitude or a longitude, such as `-2.1054`, `2°6'19.4"W`, `W 2 6.32` or `38 32 N`."""
+    typed = text.strip(" ,\t").upper().replace("\N{MINUS SIGN}", "-")
+    refusal = InputError(f"'{text.strip()}' is not a {axis}.")
+    letters = re.findall("[A-Z]", typed)
+    if letters:
+        if (
+            len(letters) > 1
+            or letters[0] not in _SIGNS[axis]
+            or letters[0] not in typed[0] + typed[-1]
+        ):
+            raise refusal
+        sign, typed = _SIGNS[axis][letters[0]], typed.replace(letters[0], "")
+    else:
+        sign, typed = (-1 if typed[:1] == "-" else 1), re.sub("^[+-]", "", typed)
+    parts = _MARKS.sub(" ", typed).split()
+    # Bare numbers in a row are more likely a slip than degrees and minutes.
+    most = 3 if letters or _MARKS.search(typed) else 1
+    whole = all(part.isdigit() for part in parts[:-1])
+    if not 0 < len(parts) <= most or not whole or not all(map(_PART.fullmatch, parts)):
+        raise refusal
+    values = [float(part.replace(",", ".")) for part in parts]
+    if any(value >= 60 for value in values[1:]):
+        raise InputError(f"In '{text.strip()}', minutes and seconds must be under 60.")
+    angle = sign * sum(value / 60**place for place, value in enumerate(values))
+    limit = 90 if axis == "latitude" else 180 if letters else 360
+    check_range(axis.capitalize(), angle, -limit, limit, "degrees")
+    return float(angle)
+
+
+def parse_position(text: str) -> tuple[float, float]:
+    """(longitude, latitude) from `lat, lon`; hemisphere letters allow either order."""
+    typed = text.strip().upper()
+    match = next(filter(None, (form.fullmatch(typed) for form in _HEMISPHERES)), None)
+    if match:
+        halves = sorted(match.groups(), key=lambda half: not re.search("[NS]", half))
+    else:
+        splits = (re.split(separator, typed) for separator in (r"\s*,\s+|\s+,", r"\s+", ","))
+        halves = next((split for split in splits if len(split) == 2), [])
+    if not halves or (not match and re.fullmatch(r"[+-]?\d+,\d{4,}", typed)):
+        raise InputError(
+            f"'{text.strip()}' is not a latitude and a longitude, such as 48.8566, 2.3522."
+        )
+    return parse_angle(halves[1], "longitude"), parse_angle(halves[0], "latitude")
+
+
+def parse_positions(text: str) -> FloatArray:
+    """The points of `lat, lon; lat, lon; …`."""
+    points = []
+    for number, item in enumerate(split_list(text), 1):
+        try:
+            points.append(parse_position(item))
+        except InputError as error:
+            raise InputError(f"Point {number}: {error}") from None
+    return geodesy.checked(np.array(points)) if points else np.empty((0, 2))

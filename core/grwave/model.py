@@ -1,0 +1,182 @@
+"""Model 6: the fields that the GRWAVE program itself prints."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import BoolArray, ComplexArray, FloatArray
+from ..constants import DB_PER_NEPER, REFERENCE_FIELD_DBUVM
+from ..errors import InputError, Progress, no_progress
+from ..ground import Ground
+from ..link import Link
+from ..models import NATIVE_MODELS, Query
+from ..validity import Limit
+from .deck import Case, format_deck
+from .listing import Block, blocks_for
+from .program import Program
+
+MAX_CASES = 20_000
+
+# GRWAVE's column ends at −999.99, and much further down it loops for ever.
+_WEAKEST_DBUVM = -900.0
+# Given DMAX = DMIN, some builds crash or print nothing.
+_PAST_KM = 0.05
+# Curves for plots and maps are interpolated between rows this far apart.
+_GRID_RATIO = 10 ** (1 / 20)
+# Nearer than this, two decimals no longer tell such rows apart.
+_GRID_START_KM = 0.2
+_STEEPEST_SLOPE = 0.1
+_SUSPECT_DB = 3.0
+
+
+def nearest_km(link: Link) -> float:
+    """Two wavelengths, with GRWAVE's 300 000 km/s."""
+    return 600 / link.frequency_khz
+
+
+def habits(link: Link) -> list[Limit]:
+    """Where GRWAVE gives nothing, or nothing sound."""
+    steep_km = (link.tx_height_m + link.rx_height_m) / _STEEPEST_SLOPE / 1000
+    return [
+        Limit(
+            f"GRWAVE computes nothing nearer than two wavelengths ({nearest_km(link):.3g} km).",
+            nearest_km(link),
+        ),
+        Limit(f"GRWAVE assumes shallow angles, and so at least {steep_km:.3g} km here.", steep_km),
+    ]
+
+
+def native_field(link: Link, ground: Ground, distance_km: FloatArray) -> FloatArray:
+    """Model 0's field, which GRWAVE's should be near; NaN for a link beyond its range."""
+    try:
+        link.check()
+    except InputError:
+        return np.full(distance_km.size, np.nan)
+    (log_w,) = NATIVE_MODELS[0].log_attenuation([Query(link, ground, distance_km)], no_progress)
+    return REFERENCE_FIELD_DBUVM + DB_PER_NEPER * (log_w.real - np.log(distance_km))
+
+
+def doubts(link: Link, ground: Ground, distance_km: FloatArray, fields: FloatArray) -> list[Limit]:
+    """A warning over the distances at which GRWAVE's fields are far from model 0's."""
+    far_off = distance_km[np.abs(fields - native_field(link, ground, distance_km)) > _SUSPECT_DB]
+    message = (
+        f"GRWAVE differs from model 0 by over {_SUSPECT_DB:g} dB: it loses digits at short range in "
+        "horizontal polarisation, misplaces nulls, and gives wrong fields if badly compiled."
+    )
+    return _over(message, far_off)
+
+
+def _over(message: str, distance_km: FloatArray) -> list[Limit]:
+    if not distance_km.size:
+        return []
+    return [Limit(message, float(distance_km.min()), float(distance_km.max()), inside=True)]
+
+
+@dataclass(frozen=True)
+class _Plan:
+    """The cases that answer one query: one for each of `single_km`, then one for `grid_km`."""
+
+    query: Query
+    wanted: BoolArray
+    single_km: FloatArray
+    grid_km: FloatArray
+
+    @classmethod
+    def of(cls, query: Query) -> _Plan:
+        link, ground, distance_km, exact = query
+        too_weak = native_field(link, ground, distance_km) < _WEAKEST_DBUVM
+        wanted = (distance_km >= nearest_km(link)) & ~too_weak
+        asked = np.unique(distance_km[wanted])
+        smooth = asked[asked >= max(_GRID_START_KM, link.last_lobe_km)]
+        if exact or smooth.size < 20 or smooth[-1] < 2 * smooth[0]:
+            return cls(query, wanted, asked, asked[:0])
+        steps = math.ceil(math.log(smooth[-1] / smooth[0]) / math.log(_GRID_RATIO))
+        return cls(
+            query, wanted, asked[asked < smooth[0]], np.geomspace(smooth[0], smooth[-1], steps + 1)
+        )
+
+    def cases(self) -> list[Case]:
+        link, ground = self.query[:2]
+        cases = [
+            Case.of(link, ground, dmin=km, dmax=km + _PAST_KM, dstep=1) for km in self.single_km
+        ]
+        if self.grid_km.size:
+            # The residue series steps down from DMAX, so DMAX must lie on the grid too.
+            first, second, last = self.grid_km[[0, 1, -1]]
+            cases.append(
+                Case.of(link, ground, dmin=first, dmax=last, dstep=second / first, loglin=1)
+            )
+        return cases
+
+    def log_attenuation(self, blocks: Sequence[Block]) -> FloatArray:
+        """ln |W| at the query's distances, from rows that are matched by their distance."""
+        from scipy.interpolate import CubicSpline
+
+        distance_km = self.query.distance_km
+        result = np.full(distance_km.size, np.nan)
+        singles = _log_w(self.single_km, [b.field_at(km) for b, km in zip(blocks, self.single_km)])
+        single = self.wanted & (distance_km <= self.single_km.max(initial=0))
+        result[single] = singles[np.searchsorted(self.single_km, distance_km[single])]
+
+        grid = _log_w(self.grid_km, [blocks[-1].field_at(km) for km in self.grid_km])
+        found = np.isfinite(grid)
+        if found.sum() > 3:
+            place = np.log(distance_km[self.wanted & ~single])
+            nodes = np.log(self.grid_km)
+            # One row may be lost where two regions meet; nothing is made up across a wider hole.
+            known = np.convolve(found, [1, 1, 1], "same") + found >= 2
+            covered = np.interp(place, nodes, known) > 0.999
+            values = CubicSpline(nodes[found], grid[found])(place)
+            result[self.wanted & ~single] = np.where(covered, values, np.nan)
+        return result
+
+
+def _log_w(distance_km: FloatArray, fields: Sequence[float]) -> FloatArray:
+    return (np.array(fields) - REFERENCE_FIELD_DBUVM) / DB_PER_NEPER + np.log(distance_km)
+
+
+@dataclass(frozen=True, eq=False)
+class GrwaveModel:
+    """The Model protocol over a Program. Its limits include what its last answers showed."""
+
+    program: Program
+    number: int = 6
+    name: str = "The GRWAVE program"
+    has_phase: bool = False
+    _found: dict[tuple[Link, Ground], list[Limit]] = field(default_factory=dict, repr=False)
+
+    def check(self, link: Link) -> None:
+        link.check()
+
+    def limits(self, link: Link, ground: Ground) -> list[Limit]:
+        return habits(link) + self._found.get((link, ground), [])
+
+    def log_attenuation(self, queries: Sequence[Query], progress: Progress) -> list[ComplexArray]:
+        plans = [_Plan.of(query) for query in queries]
+        count = sum(plan.single_km.size + 1 for plan in plans)
+        if count > MAX_CASES:
+            raise InputError(f"This needs {count} cases of GRWAVE; the limit is {MAX_CASES}.")
+        cases = [plan.cases() for plan in plans]
+        deck = [case for group in cases for case in group]
+        links = [case.links()[0] for case in deck]
+        blocks = iter(
+            blocks_for(links, self.program.run(format_deck(deck), progress)) if deck else []
+        )
+
+        self._found.clear()
+        results = []
+        for plan, group in zip(plans, cases):
+            link, ground, distance_km, _ = plan.query
+            log_w = plan.log_attenuation([next(blocks) for _ in group])
+            fields = REFERENCE_FIELD_DBUVM + DB_PER_NEPER * (log_w - np.log(distance_km))
+            missing = distance_km[np.isnan(log_w) & (distance_km >= nearest_km(link))]
+            self._found.setdefault((link, ground), []).extend(
+                doubts(link, ground, distance_km, fields)
+                + _over("GRWAVE prints no value at some of these distances.", missing)
+            )
+            results.append(log_w + 0j)
+        return results
