@@ -3,6 +3,8 @@ PYTHON ?= /usr/bin/python3
 QGIS_PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
 DEMO := build/demo
 RUN := scripts/qgis_process.sh run
+DROITWICH := TRANSMITTERS=resources/samples/droitwich.geojson FREQUENCY_FIELD=freq_khz \
+	POWER_FIELD=power_kw NAME_FIELD=name GROUND=4
 
 QGIS_PACKAGES := qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy \
 	python3-matplotlib python3-pyproj python3-geographiclib fonts-dejavu-core
@@ -17,6 +19,10 @@ demo: qgis
 	$(RUN) groundwave:mixedpath -- INPUT=resources/samples/paris_london.geojson \
 		FREQUENCY_KHZ=5000 POWER_KW=10 OUTPUT=$(DEMO)/paris_london.gpkg \
 		PROFILE=$(DEMO)/paris_london_profile.gpkg REPORT=$(DEMO)/paris_london.html
+	$(RUN) groundwave:coverage -- $(DROITWICH) RADIUS_KM=500 CELL_SIZE_KM=1 \
+		OUTPUT=$(DEMO)/droitwich.tif
+	$(RUN) groundwave:contours -- $(DROITWICH) 'LEVELS_DBUVM=40;54;66' \
+		OUTPUT=$(DEMO)/droitwich_contours.gpkg DISTANCES=$(DEMO)/droitwich_distances.csv
 
 test: .venv/ready .venv-core/ready
 	scripts/need.sh $(QGIS_PACKAGES) $(TEST_PACKAGES)

@@ -1,10 +1,14 @@
 """The Processing algorithms: each reads layers, calls core and writes layers."""
 
 from .comparemodels import CompareModels
+from .contours import Contours
+from .coverage import Coverage
 from .curves import Curves
 from .distances import Distances
+from .groundalongpath import GroundAlongPath
 from .groundconstants import GroundConstants
 from .grwavedeck import GrwaveDeck
+from .importstations import ImportStations
 from .mixedpath import MixedPath
 from .pathfrompoints import PathFromPoints
 from .pointtopoint import PointToPoint
@@ -18,4 +22,8 @@ ALGORITHMS = (
     CompareModels,
     GrwaveDeck,
     GroundConstants,
+    GroundAlongPath,
+    ImportStations,
+    Coverage,
+    Contours,
 )

@@ -25,7 +25,7 @@ from .shared.distances import DISTANCES_KM, distances_parameter, read_distances
 from .shared.figures import PLOT, plot_parameter, plot_path, rendered
 from .shared.ground_block import GROUNDS, read_ground
 from .shared.grwave_block import program_path, read_program
-from .shared.outputs import Table, write_outputs
+from .shared.outputs import OutputFile, Table, write_outputs
 from .shared.parameters import Parameter, sink
 from .shared.paths import INPUT, GroundPath, path_parameters, read_paths
 from .shared.radio_block import MODEL, radio_parameters, read_radio
@@ -88,7 +88,7 @@ class CompareModels(Algorithm):
         if path:
             fields = [prediction.field_dbuvm for prediction in predictions[len(jobs) :]]
             figure = draw_comparison(radios, sections, smooth_km, fields)
-            files.append((PLOT, path, rendered(figure, path.suffix)))
+            files.append(OutputFile(PLOT, path, rendered(figure, path.suffix)))
         return {**write_outputs(run, {OUTPUT: table}, files), FIELD_DBUVM: table.first("e_dbuvm")}
 
 

@@ -18,7 +18,7 @@ from .shared.curve_plot import Family, draw_families, plot_distances
 from .shared.distances import distances_parameter, read_distances
 from .shared.figures import PLOT, frequency_label, plot_parameter, plot_path, rendered
 from .shared.ground_block import GROUND_IN_TEXT, GROUNDS, ground_parameters, read_ground
-from .shared.outputs import Table, write_outputs
+from .shared.outputs import OutputFile, Table, write_outputs
 from .shared.parameters import Parameter, sink, text
 from .shared.radio_block import FREQUENCY_KHZ, describe, radio_parameters, read_radio
 from .shared.results import CASE_COLUMNS, RESULT_COLUMNS, log_warnings, result_rows
@@ -80,7 +80,7 @@ class Curves(Algorithm):
             families = _families(frequencies, grounds, predictions[len(jobs) :])
             note = f"{radios[0].engine.name}; {describe(radios[0])}"
             figure = draw_families(families, smooth_km, radios[0].level_db, note, run.stage(60, 90))
-            files.append((PLOT, path, rendered(figure, path.suffix)))
+            files.append(OutputFile(PLOT, path, rendered(figure, path.suffix)))
         return write_outputs(run, {OUTPUT: table}, files)
 
 

@@ -12,7 +12,7 @@ from ..core.text import read_text
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.grwave_block import grwave_parameters
-from .shared.outputs import Table, file_path, write_outputs
+from .shared.outputs import OutputFile, Table, file_path, write_outputs
 from .shared.parameters import Parameter, file_input, file_output, sink
 from .shared.radio_block import model_parameter, read_model
 from .shared.results import (
@@ -70,5 +70,9 @@ class GrwaveDeck(Algorithm):
             for row in prediction_rows(run, one.prediction):
                 table.add({**conditions, **row})
         path = file_path(run, LISTING)
-        files = [(LISTING, path, results.listing.encode("latin-1", "replace"))] if path else []
+        files = (
+            [OutputFile(LISTING, path, results.listing.encode("latin-1", "replace"))]
+            if path
+            else []
+        )
         return write_outputs(run, {OUTPUT: table}, files)

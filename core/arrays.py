@@ -13,3 +13,15 @@ if TYPE_CHECKING:
     BoolArray = NDArray[np.bool_]
 else:  # NumPy 1.20 has no NDArray.
     FloatArray = ComplexArray = IntArray = BoolArray = np.ndarray
+
+
+def ranges(starts: IntArray, counts: IntArray) -> IntArray:
+    """The integers start, start + 1, … for each start and count, one run after another."""
+    return np.arange(counts.sum()) + np.repeat(starts - np.cumsum(counts) + counts, counts)
+
+
+def is_new(values: "NDArray[Any]") -> BoolArray:
+    """Where a value differs from the one before it; the first does."""
+    result = np.ones(len(values), dtype=bool)
+    result[1:] = values[1:] != values[:-1]
+    return result

@@ -40,6 +40,10 @@ class Ground:
         """The type's name, or `sigma/eps`: text that `parse_ground` reads back."""
         return _NAMES.get(self) or f"{self.conductivity:.6g}/{self.permittivity:.6g}"
 
+    @property
+    def is_sea(self) -> bool:
+        return self.conductivity > MAX_LAND_CONDUCTIVITY_S_M
+
     def complex_permittivity(self, frequency_khz: float) -> complex:
         """η = ε − jσ/(ωε₀), for time dependence exp(+jωt)."""
         omega = 2000 * math.pi * frequency_khz

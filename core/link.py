@@ -22,14 +22,21 @@ class Polarization(IntEnum):
     HORIZONTAL = 1
 
 
-def check_frequency(frequency_khz: float) -> None:
+def check_frequency(frequency_khz: float, with_hint: bool = True) -> None:
     """Refuse a frequency out of band, and say which unit it seems to be in."""
     hint = ""
     if frequency_khz * 1000 >= MIN_FREQUENCY_KHZ and frequency_khz < MIN_FREQUENCY_KHZ:
         hint = f"If it is in MHz, enter {frequency_khz * 1000:g}."
     elif MAX_FREQUENCY_KHZ < frequency_khz <= MAX_FREQUENCY_KHZ * 1000:
         hint = f"If it is in Hz, enter {frequency_khz / 1000:g}."
-    check_range("Frequency", frequency_khz, MIN_FREQUENCY_KHZ, MAX_FREQUENCY_KHZ, "kHz", hint)
+    check_range(
+        "Frequency",
+        frequency_khz,
+        MIN_FREQUENCY_KHZ,
+        MAX_FREQUENCY_KHZ,
+        "kHz",
+        hint if with_hint else "",
+    )
 
 
 @dataclass(frozen=True)

@@ -28,12 +28,12 @@ _NO_VALUE = (
 )
 
 
-def check_distances(distance_km: FloatArray) -> None:
+def check_distances(distance_km: FloatArray, farthest_km: float = MAX_DISTANCE_KM) -> None:
     """Refuse a distance that no model computes."""
     if distance_km.size:
         for extreme in (float(distance_km.min()), float(distance_km.max())):
             hint = "The receiver is on the transmitter." if 0 <= extreme < MIN_DISTANCE_KM else ""
-            check_range("Distance", extreme, MIN_DISTANCE_KM, MAX_DISTANCE_KM, "km", hint)
+            check_range("Distance", extreme, MIN_DISTANCE_KM, farthest_km, "km", hint)
 
 
 @dataclass(frozen=True)

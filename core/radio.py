@@ -15,7 +15,7 @@ from .errors import InputError, check_range
 from .link import Link, Polarization
 from .models import Model, native_model
 
-_MAX_POWER_KW = 100_000
+MIN_POWER_KW, MAX_POWER_KW = 1e-12, 100_000
 # P.368: the basic transmission loss is this, plus 20·log(f/MHz), less the field for 1 kW.
 _LOSS_CONSTANT_DB = 142.0
 
@@ -44,9 +44,9 @@ class Radio:
                 f"Polarization {self.polarization!r} is neither 0 (vertical) nor 1 (horizontal)."
             )
         self.engine.check(self.link)
-        in_watts = self.power_kw > _MAX_POWER_KW
+        in_watts = self.power_kw > MAX_POWER_KW
         hint = f"If it is in W, enter {self.power_kw / 1000:g}." if in_watts else ""
-        check_range("Power", self.power_kw, 1e-12, _MAX_POWER_KW, "kW", hint)
+        check_range("Power", self.power_kw, MIN_POWER_KW, MAX_POWER_KW, "kW", hint)
         check_range("Antenna gain", self.antenna_gain_dbi, -100, 60, "dBi")
 
     @classmethod

@@ -32,6 +32,9 @@ class GroundWaveProvider(QgsProcessingProvider):
     def svgIconPath(self) -> str:
         return _ICON
 
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
     def warningMessage(self) -> str:
         return self._missing
 

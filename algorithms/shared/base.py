@@ -21,9 +21,9 @@ from .run import Run
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 FIELD_DBUVM = "FIELD_DBUVM"
-FIRST_FIELD = {FIELD_DBUVM: "Field of the first path, dB(µV/m)"}
+FIRST_FIELD = ((FIELD_DBUVM, "Field of the first path, dB(µV/m)"),)
 
-_GROUPS = {"paths": "Paths", "curves": "Curves and tables", "ground": "Ground"}
+_GROUPS = {"paths": "Paths", "curves": "Curves and tables", "ground": "Ground", "areas": "Coverage"}
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -34,7 +34,7 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP: ClassVar[str]
     TAGS: ClassVar[str] = ""
     # Numbers returned besides the layers and files, with their labels.
-    NUMBERS: ClassVar[dict[str, str]] = {}
+    NUMBERS: ClassVar[tuple[tuple[str, str], ...]] = ()
 
     def declare(self) -> list[Parameter]:
         raise NotImplementedError
@@ -75,7 +75,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for parameter in self.declare():
             self.addParameter(parameter)
-        for name, label in self.NUMBERS.items():
+        for name, label in self.NUMBERS:
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def checkParameterValues(

@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsField,
     QgsProcessing,
@@ -36,6 +37,7 @@ if Qgis.QGIS_VERSION_INT >= 33600:
     INTEGER = Qgis.ProcessingNumberParameterType.Integer
     _SKIP_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
     _WKB = Qgis.WkbType
+    _WKT_FOR_GDAL = Qgis.CrsWktVariant.PreferredGdal
 else:
     POINT_LAYER = QgsProcessing.SourceType.TypeVectorPoint
     LINE_LAYER = QgsProcessing.SourceType.TypeVectorLine
@@ -47,6 +49,7 @@ else:
     INTEGER = QgsProcessingParameterNumber.Type.Integer
     _SKIP_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     _WKB = QgsWkbTypes.Type
+    _WKT_FOR_GDAL = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
 
 POINT, MULTILINE, MULTIPOLYGON = _WKB.Point, _WKB.MultiLineString, _WKB.MultiPolygon
 NO_GEOMETRY = _WKB.NoGeometry
@@ -55,6 +58,10 @@ NO_GEOMETRY = _WKB.NoGeometry
 def make_field(name: str, kind: type) -> QgsField:
     """A field for Python's str, int or float."""
     return QgsField(name, _FIELD_TYPES[kind])
+
+
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(_WKT_FOR_GDAL)
 
 
 def plain(value: Any) -> Any:

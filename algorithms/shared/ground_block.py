@@ -40,6 +40,8 @@ GROUND_EXAMPLES = {
     "ice-1c": "fresh-water ice at −1 °C",
     "ice-10c": "fresh-water ice at −10 °C",
 }
+# The conductivity field of the ITU's P.832 atlas, which is in mS/m.
+_P832_FIELD = "gnd_cond"
 _UNITS_PER_S_M = {"S/m": 1, "mS/m": 1000}
 
 
@@ -98,24 +100,36 @@ def ground_attribute_parameters(of_layer: str) -> list[Parameter]:
     ]
 
 
+def conductivity_unit(run: Run) -> int:
+    """How many of the chosen unit make 1 S/m."""
+    return list(_UNITS_PER_S_M.values())[run.choice(CONDUCTIVITY_UNIT)]
+
+
 class GroundAttributes:
     """Reads each feature's ground, from the chosen fields or else from fields with our own names."""
 
-    def __init__(self, run: Run, layer: Layer) -> None:
-        self._text = layer.column(GROUND_FIELD)
-        self._sigma = layer.column(CONDUCTIVITY_FIELD)
-        self._eps = layer.column(PERMITTIVITY_FIELD)
-        self._per_s_m = list(_UNITS_PER_S_M.values())[run.choice(CONDUCTIVITY_UNIT)]
-        self._run = run
+    def __init__(self, run: Run, layer: Layer, fields_may_be_elsewhere: bool = False) -> None:
+        """A chosen field that is not in the layer is an error, unless it may be another layer's."""
+        self._text, self._sigma, self._eps = (
+            layer.find(run.text(name)) if fields_may_be_elsewhere else layer.column(name)
+            for name in (GROUND_FIELD, CONDUCTIVITY_FIELD, PERMITTIVITY_FIELD)
+        )
+        self._per_s_m, self._run = conductivity_unit(run), run
         self._bare_conductivities: list[float] = []
         if self._sigma is None and self._eps is not None:
             raise InputError(f"{PERMITTIVITY_FIELD} needs a {CONDUCTIVITY_FIELD} to go with it.")
         if not self.found:
             self._text, self._sigma, self._eps = map(layer.find, ("ground", "sigma", "eps"))
+            if self._text is not None:  # Then sigma is one that an algorithm wrote, in S/m.
+                self._per_s_m = 1
+            if not self.found:
+                self._sigma = layer.find(_P832_FIELD)
             used = [index for index in (self._text, self._sigma) if index is not None]
             if used:
                 name = layer.source.fields().at(used[0]).name()
                 run.info(f"{layer.title}: the ground is read from its field '{name}'.")
+        if self._sigma is not None and self._sigma == layer.find(_P832_FIELD):
+            self._per_s_m = _UNITS_PER_S_M["mS/m"]
 
     @property
     def found(self) -> bool:

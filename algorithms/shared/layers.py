@@ -86,6 +86,8 @@ class Layer:
 
     def find(self, name: str) -> int | None:
         """The index of a field, in any letter case, or as a Shapefile shortens its name."""
+        if not name:
+            return None
         indices = (self.source.fields().lookupField(spelling) for spelling in (name, name[:10]))
         return next((index for index in indices if index >= 0), None)
 
@@ -140,11 +142,16 @@ class Row:
             raise InputError("Its line has no length: the receiver is on the transmitter.")
         return lines
 
-    def _parts(self, dimension: int, wanted: str) -> list[FloatArray]:
+    def geometry(self) -> QgsGeometry:
+        """In the layer's own CRS, with curves made straight."""
         geometry = QgsGeometry(self.feature.geometry())
         if geometry.isNull() or geometry.isEmpty():
             raise InputError(f"Its geometry is {'NULL' if geometry.isNull() else 'empty'}.")
         geometry.convertToStraightSegment()
+        return geometry
+
+    def _parts(self, dimension: int, wanted: str) -> list[FloatArray]:
+        geometry = self.geometry()
         try:
             geometry.transform(self.layer.to_wgs84)
         except QgsCsException:

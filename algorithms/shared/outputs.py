@@ -6,9 +6,10 @@ import math
 import os
 import re
 import struct
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsGeometry, QgsPoint
@@ -22,6 +23,7 @@ from .layers import wgs84
 from .placemarks import placemark
 from .run import Run
 
+_SHAPEFILE_TEXT = 254
 _WKB_LINE, _WKB_MULTILINE = 2, 5
 # What a spreadsheet would run as a formula.
 _FORMULA = re.compile(r"[=@\t\r]|[+-](?![\d.]*$)")
@@ -40,6 +42,10 @@ class Table:
         """Add a row. Values with no column are ignored; a missing value or a NaN is NULL."""
         cells = [_cell(values.get(name), kind) for name, kind in self.columns.items()]
         self.rows.append((cells, geometry))
+
+    def sort_by(self, name: str) -> None:
+        column = list(self.columns).index(name)
+        self.rows.sort(key=lambda row: row[0][column])
 
     def first(self, name: str) -> Any:
         return self.rows[0][0][list(self.columns).index(name)]
@@ -73,37 +79,55 @@ def file_path(run: Run, name: str) -> Path | None:
     return Path(path) if path else None
 
 
-def write_outputs(
-    run: Run, tables: Mapping[str, Table], files: Iterable[tuple[str, Path, bytes]] = ()
-) -> dict[str, Any]:
-    """Write layers by parameter name, and files as (parameter name, path, content).
+class OutputFile(NamedTuple):
+    """`content` is the bytes, or a function that writes them. `replaces` are removed with it."""
 
-    This is the last point at which a run can be cancelled. The files take their names only
-    once the layers are written.
+    parameter: str
+    path: Path
+    content: bytes | Callable[[Path], None]
+    replaces: Sequence[Path] = ()
+
+
+def write_outputs(
+    run: Run, tables: Mapping[str, Table], files: Sequence[OutputFile] = ()
+) -> dict[str, Any]:
+    """Write layers by parameter name, and files.
+
+    Files are written as drafts, and take their names only when everything else is written. The
+    run can be cancelled until the layers are begun.
     """
-    run.check_cancelled()
-    results: dict[str, Any] = {}
-    drafts = []
+    results: dict[str, Any] = {file.parameter: str(file.path) for file in files if file.parameter}
+    drafts = [file.path.with_name(f".{os.getpid()}.{file.path.name}") for file in files]
     try:
-        for name, path, content in files:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            drafts.append((path.with_name(f".{path.name}.{os.getpid()}.part"), path))
-            drafts[-1][0].write_bytes(content)
-            results[name] = str(path)
+        for file, draft in zip(files, drafts):
+            draft.parent.mkdir(parents=True, exist_ok=True)
+            if callable(file.content):
+                file.content(draft)
+            else:
+                draft.write_bytes(file.content)
+        run.check_cancelled()
         for name, table in tables.items():
-            destination = _write_table(run, name, table)
-            if destination:
+            if destination := _write_table(run, name, table):
                 results[name] = destination
-        for draft, path in drafts:
-            draft.replace(path)
+        for file, draft in zip(files, drafts):
+            draft.replace(file.path)
+            for stale in file.replaces:
+                stale.unlink(missing_ok=True)
+            # GDAL keeps a CRS here when GeoTIFF cannot hold it.
+            if _beside(draft).exists():
+                _beside(draft).replace(_beside(file.path))
     except OSError as error:
-        raise InputError(
-            f"{drafts[-1][1] if drafts else path} cannot be written: {error.strerror}."
-        ) from None
+        raise InputError(f"{file.path} cannot be written: {error.strerror}.") from None
     finally:
-        for draft, _ in drafts:
-            draft.unlink(missing_ok=True)
+        for draft in drafts:
+            for leftover in (draft, _beside(draft)):
+                with suppress(OSError):
+                    leftover.unlink()
     return results
+
+
+def _beside(path: Path) -> Path:
+    return path.with_name(f"{path.name}.aux.xml")
 
 
 def _write_table(run: Run, name: str, table: Table) -> str:
@@ -119,6 +143,8 @@ def _write_table(run: Run, name: str, table: Table) -> str:
     )
     if sink is None:
         return ""
+    if destination.lower().endswith(".shp"):
+        _warn_of_long_text(run, table)
     is_csv = destination.lower().endswith(".csv")
     for cells, geometry in table.rows:
         feature = QgsFeature(fields)
@@ -139,6 +165,15 @@ def _with_placemarks(table: Table) -> Table:
         row = dict(zip(table.columns, cells))
         named.add({**row, **placemark(row)}, geometry)
     return named
+
+
+def _warn_of_long_text(run: Run, table: Table) -> None:
+    for cells, _ in table.rows:
+        for column, cell in zip(table.columns, cells):
+            if isinstance(cell, str) and len(cell.encode()) > _SHAPEFILE_TEXT:
+                run.warn(
+                    f"A Shapefile cuts the field '{column}' at {_SHAPEFILE_TEXT} bytes. Use a GeoPackage."
+                )
 
 
 def _defused(cells: Sequence[Any]) -> list[Any]:

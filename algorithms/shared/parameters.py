@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
@@ -19,6 +20,8 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
@@ -47,6 +50,10 @@ def number(name: str, label: str, default: float | None, tip: str = "") -> Param
     return explained(parameter, tip)
 
 
+def whole_number(name: str, label: str, default: int, tip: str = "") -> Parameter:
+    return explained(QgsProcessingParameterNumber(name, label, compat.INTEGER, default), tip)
+
+
 def choice(name: str, label: str, options: Iterable[str], default: int, tip: str = "") -> Parameter:
     return explained(QgsProcessingParameterEnum(name, label, list(options), False, default), tip)
 
@@ -69,6 +76,14 @@ def field(name: str, label: str, of_layer: str, tip: str = "", optional: bool = 
     return explained(parameter, tip)
 
 
+def raster(name: str, label: str, tip: str, optional: bool = False) -> Parameter:
+    return explained(QgsProcessingParameterRasterLayer(name, label, None, optional), tip)
+
+
+def crs(name: str, label: str, tip: str) -> Parameter:
+    return explained(QgsProcessingParameterCrs(name, label, None, True), tip)
+
+
 def file_input(name: str, label: str, tip: str = "", optional: bool = False) -> Parameter:
     # QGIS's own filter, *.*, refuses a file with no suffix.
     parameter = QgsProcessingParameterFile(
@@ -79,6 +94,10 @@ def file_input(name: str, label: str, tip: str = "", optional: bool = False) -> 
 
 def sink(name: str, label: str, kind: Any, optional: bool = False) -> Parameter:
     return QgsProcessingParameterFeatureSink(name, label, kind, None, optional, True)
+
+
+def raster_output(name: str, label: str, optional: bool = False) -> Parameter:
+    return QgsProcessingParameterRasterDestination(name, label, None, optional, not optional)
 
 
 def file_output(name: str, label: str, file_filter: str) -> Parameter:

@@ -14,7 +14,7 @@ from ...core.errors import InputError
 from ...core.prediction import Job, Prediction
 from . import compat
 from .base import FIELD_DBUVM
-from .outputs import Table, file_path, point_geometry, route_geometry, write_outputs
+from .outputs import OutputFile, Table, file_path, point_geometry, route_geometry, write_outputs
 from .parameters import Parameter, sink
 from .paths import GroundPath
 from .report import REPORT, Report, fixed, report_parameter
@@ -101,7 +101,7 @@ def write_path_outputs(
     if len(results) > MAX_PLOTTED_PATHS:
         report.paragraph(f"Only the first {MAX_PLOTTED_PATHS} paths are plotted.")
     report.warnings(run.skipped)
-    files = [(REPORT, report_path, report.content())] if report_path else []
+    files = [OutputFile(REPORT, report_path, report.content())] if report_path else []
     written = write_outputs(run, {OUTPUT: lines, PROFILE: profile}, files)
     return {**written, FIELD_DBUVM: lines.first("e_dbuvm")}
 

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from functools import cache
+from typing import Any, Callable
 
 from ...core.constants import MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from ...core.errors import InputError, check_range
 from ...core.ground import Ground, parse_grounds
+from ...core.maps.ground_map import GroundMap
 from ...core.millington import Section, merged
 from ...core.route import Chain, GapError, Piece, Route, chain
 from . import compat
@@ -18,10 +20,15 @@ from .ground_block import (
     GroundAttributes,
     check_one_for_each_leg,
     ground_attribute_parameters,
-    ground_parameters,
-    read_ground,
 )
 from .layers import Layer, Row
+from .map_block import (
+    GROUND_POLYGONS,
+    GROUND_RASTER,
+    ground_map_parameters,
+    log_sources,
+    read_ground_map,
+)
 from .parameters import Parameter, advanced, field, layer, text
 from .run import Run
 
@@ -63,15 +70,20 @@ def path_parameters(optional: bool = False) -> list[Parameter]:
             ),
             field(PATH_FIELD, "Path field", INPUT, "Tells the paths of one layer apart."),
         ),
-        *ground_parameters("Ground where none is given"),
+        *ground_map_parameters(with_attributes=False),
     ]
 
 
 def read_paths(run: Run) -> list[GroundPath]:
     """The usable paths. One bad section costs its path, since the rest would give a wrong field."""
     source = Layer(run, INPUT, "feature", _MAX_FEATURES)
-    listed, default = parse_grounds(run.text(GROUNDS)), read_ground(run)
-    attributes = None if listed else GroundAttributes(run, source)
+    listed = parse_grounds(run.text(GROUNDS))
+    # The ground attributes name fields of the lines, of the map's polygons, or of both.
+    attributes = None if listed else GroundAttributes(run, source, run.is_set(GROUND_POLYGONS))
+    drawn = bool(listed or (attributes and attributes.found))
+    ground_map = cache(lambda: read_ground_map(run, fields_may_be_elsewhere=drawn))
+    if not drawn or run.is_set(GROUND_POLYGONS) or run.is_set(GROUND_RASTER):
+        ground_map()
     order = source.column(ORDER_FIELD)
 
     are_bare = order is None and not (attributes and attributes.found)
@@ -92,12 +104,16 @@ def read_paths(run: Run) -> list[GroundPath]:
                 bare = list(dict.fromkeys(piece.label for piece in pieces if piece.ground is None))
                 if bare:
                     warnings.append(
-                        f"No ground is given for {', '.join(bare[:5])}: the default is used."
+                        f"No ground is given for {', '.join(bare[:5])}: it comes from the map."
                     )
                 warnings.append(attributes.unit_doubt())
-            sections = _sections(joined, listed, default)
+            sections = _sections(joined, listed, ground_map)
+            if not listed and joined.leg_pieces[0].ground is None:
+                warnings += ground_map().site_warnings(sections[0].ground)
             paths.append(GroundPath(path_id, route, sections, list(filter(None, warnings))))
     run.require(paths, "path")
+    if ground_map.cache_info().currsize:
+        log_sources(run, ground_map())
     return paths
 
 
@@ -145,10 +161,17 @@ def _pieces(
     return [Piece(part, row.label(), ground, rank or 0.0) for part in parts]
 
 
-def _sections(joined: Chain, listed: Sequence[Ground], default: Ground) -> list[Section]:
+def _sections(
+    joined: Chain, listed: Sequence[Ground], ground_map: Callable[[], GroundMap]
+) -> list[Section]:
     legs_km = joined.route.legs_km
     check_one_for_each_leg(listed, len(legs_km))
-    grounds = listed or [piece.ground or default for piece in joined.leg_pieces]
-    sections = merged([Section(float(km), ground) for km, ground in zip(legs_km, grounds)])
+    sections = []
+    for leg, ground in enumerate(listed or [piece.ground for piece in joined.leg_pieces]):
+        if ground is None:
+            sections += ground_map().along(Route(joined.route.vertices[leg : leg + 2]))
+        else:
+            sections.append(Section(float(legs_km[leg]), ground))
+    sections = merged(sections)
     check_range("Its number of sections", len(sections), 1, MAX_SECTIONS)
     return sections

@@ -9,6 +9,8 @@ from typing import Any
 # The first form whose fields all have a value names the row.
 _NAMES = (
     "{tx_id} to {rx_id}: {e_dbuvm:.1f} dB(µV/m)",
+    "{name}",
+    "{tx_id}: {level_db:g} dB(µV/m)",
     "Section {section}: {ground}",
     "Section {section}",
     "{e_dbuvm:.1f} dB(µV/m) at {dist_km:.1f} km",

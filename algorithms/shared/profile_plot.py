@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core.arrays import FloatArray
-from ...core.ground import MAX_LAND_CONDUCTIVITY_S_M, Ground
+from ...core.ground import Ground
 from ...core.millington import Section
 from .figures import COLOURS, FIELD_LABEL, literal, new_figure
 
@@ -63,7 +63,7 @@ def draw_grounds(axes: Axes, sections: Sequence[Section]) -> None:
 def _ground_colour(ground: Ground) -> str:
     from matplotlib.colors import to_hex
 
-    if ground.conductivity > MAX_LAND_CONDUCTIVITY_S_M:
+    if ground.is_sea:
         return _SEA_COLOUR
     wetness = min(max((math.log10(ground.conductivity) + 4.5) / 3, 0), 1)
     return to_hex((0.96 - 0.36 * wetness, 0.91 - 0.12 * wetness, 0.76 - 0.24 * wetness))

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 
-from ...core.arrays import FloatArray
-from ...core.pattern import Pattern, parse_pattern
+from ...core.maps.ground_map import IN_THE_SEA
+from ...core.pattern import parse_pattern
 from ...core.radio import Radio
+from ...core.transmitter import Transmitter
 from . import compat
 from .layers import Layer
 from .parameters import Parameter, advanced, field, layer
@@ -19,16 +21,10 @@ POWER_FIELD = "POWER_FIELD"
 PATTERN_FIELD = "PATTERN_FIELD"
 
 _MAX_TRANSMITTERS = 50_000
+_MAX_NAMED = 10
+# What importstations calls the fields.
+_USUAL_NAMES = {FREQUENCY_FIELD: "freq_khz", POWER_FIELD: "power_kw", PATTERN_FIELD: "pattern"}
 _OVERRIDES = "Overrides the constant, except where it is empty."
-
-
-@dataclass(frozen=True)
-class Transmitter:
-    id: int | str
-    label: str
-    point: FloatArray
-    radio: Radio
-    pattern: Pattern
 
 
 def transmitter_parameters() -> list[Parameter]:
@@ -55,6 +51,11 @@ def read_transmitters(run: Run, radio: Radio) -> list[Transmitter]:
     name, frequency, power, pattern = map(
         source.column, (NAME_FIELD, FREQUENCY_FIELD, POWER_FIELD, PATTERN_FIELD)
     )
+    for parameter, usual in _USUAL_NAMES.items():
+        if not run.text(parameter) and source.find(usual) is not None:
+            run.warn(
+                f"{source.title} has a field '{usual}', which is not used unless {parameter} names it."
+            )
     transmitters = []
     for row in source.rows():
         with run.skipping(row.label(name)):
@@ -67,8 +68,24 @@ def read_transmitters(run: Run, radio: Radio) -> list[Transmitter]:
             known_as = row.id if name is None else row.text(name) or str(row.id)
             antenna = parse_pattern(row.text(pattern))
             transmitters += [
-                Transmitter(known_as, row.label(name), point, own, antenna)
+                Transmitter(row.id, known_as, row.label(name), point, own, antenna)
                 for point in row.points()
             ]
     run.require(transmitters, "transmitter")
     return transmitters
+
+
+def log_site_warnings(
+    run: Run, transmitters: Sequence[Transmitter], warnings: Sequence[Sequence[str]]
+) -> list[str]:
+    """Log each warning once, with the transmitters that it is for; and return what was logged."""
+    labels: dict[str, list[str]] = {}
+    for transmitter, own in zip(transmitters, warnings):
+        for warning in dict.fromkeys(own):
+            labels.setdefault(warning, []).append(transmitter.label)
+    messages = []
+    for warning, named in sorted(labels.items(), key=lambda item: item[0] != IN_THE_SEA):
+        others = f" and {len(named) - _MAX_NAMED} more" if len(named) > _MAX_NAMED else ""
+        messages.append(f"For {', '.join(named[:_MAX_NAMED])}{others}: {warning}")
+    run.warn(*messages)
+    return messages

@@ -141,7 +141,7 @@ def _log_w(distance_km: FloatArray, fields: Sequence[float]) -> FloatArray:
 
 @dataclass(frozen=True, eq=False)
 class GrwaveModel:
-    """The Model protocol over a Program. Its limits include what its last answers showed."""
+    """The Model protocol over a Program. Its limits include what its answers have shown."""
 
     program: Program
     number: int = 6
@@ -167,7 +167,6 @@ class GrwaveModel:
             blocks_for(links, self.program.run(format_deck(deck), progress)) if deck else []
         )
 
-        self._found.clear()
         results = []
         for plan, group in zip(plans, cases):
             link, ground, distance_km, _ = plan.query

@@ -1,0 +1,120 @@
+"""Service areas, and the distance to each level by azimuth."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ..core.area.contours import ContourRequest, contours
+from ..core.constants import MAX_DISTANCE_KM
+from ..core.errors import InputError, check_range
+from ..core.text import parse_numbers
+from .shared import compat, styles
+from .shared.areas import area_geometry
+from .shared.base import Algorithm
+from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
+from .shared.outputs import Table, write_outputs
+from .shared.parameters import Parameter, advanced, number, sink, text, whole_number
+from .shared.radio_block import radio_parameters, read_radio
+from .shared.run import Run
+from .shared.transmitters import log_site_warnings, read_transmitters, transmitter_parameters
+
+LEVELS_DBUVM = "LEVELS_DBUVM"
+RADIALS = "RADIALS"
+RADIUS_KM = "RADIUS_KM"
+OUTPUT = "OUTPUT"
+DISTANCES = "DISTANCES"
+
+MAX_LEVELS = 50
+MAX_RADIALS = 3600
+MAX_DISTANCE_ROWS = 3_000_000
+
+
+class Contours(Algorithm):
+    ID = "contours"
+    TITLE = "Service contours"
+    GROUP = "areas"
+    TAGS = "service area,polygon,Millington,range,azimuth"
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *transmitter_parameters(),
+            *radio_parameters(),
+            text(
+                LEVELS_DBUVM, "Levels, dB(µV/m)", "54 is 0.5 mV/m, 60 is 1 and 66 is 2.", "54;66;74"
+            ),
+            *ground_map_parameters(),
+            *advanced(
+                whole_number(RADIALS, "Number of radials", 360),
+                number(
+                    RADIUS_KM, "Farthest distance (km)", MAX_DISTANCE_KM, "The search ends here."
+                ),
+            ),
+            sink(OUTPUT, "Service areas", compat.POLYGON_LAYER),
+            sink(DISTANCES, "Distances to the levels", compat.TABLE_LAYER, optional=True),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        request, transmitters = _request(run), read_transmitters(run, read_radio(run))
+        rows = len(transmitters) * len(request.levels_dbuvm) * request.radials
+        if run.is_set(DISTANCES) and rows > MAX_DISTANCE_ROWS:
+            raise InputError(
+                f"{DISTANCES} would have {rows} rows; the limit is {MAX_DISTANCE_ROWS}. "
+                "Leave it out, or ask for fewer radials."
+            )
+        ground_map = read_ground_map(run)
+
+        which = {"tx_id": type(transmitters[0].id), "freq_khz": float, "model": int}
+        areas = Table(
+            {**which, "level_db": float, "area_km2": float, "warning": str}, compat.MULTIPOLYGON
+        )
+        distances = Table(
+            {**which, "azimuth": float, "level_db": float, "dist_km": float, "warning": str}
+        )
+        warnings = []
+        for one, levels in zip(
+            transmitters, contours(transmitters, ground_map, request, run.stage(2, 95))
+        ):
+            warnings.append([warning for contour in levels for warning in contour.warnings])
+            for contour in levels:
+                row = {
+                    "tx_id": one.id,
+                    "freq_khz": one.radio.frequency_khz,
+                    "model": one.radio.engine.number,
+                    "level_db": contour.level_dbuvm,
+                    "warning": " ".join(contour.warnings),
+                }
+                if contour.rings:
+                    areas.add({**row, "area_km2": contour.area_km2}, area_geometry(contour.rings))
+                for index, km in enumerate(
+                    contour.first_km.tolist() if run.is_set(DISTANCES) else []
+                ):
+                    why = row["warning"] or ("The level is not crossed." if math.isnan(km) else "")
+                    distances.add(
+                        {
+                            **row,
+                            "azimuth": 360 * index / request.radials,
+                            "dist_km": km,
+                            "warning": why,
+                        }
+                    )
+        log_sources(run, ground_map)
+        log_site_warnings(run, transmitters, warnings)
+        # Lower levels come first, so that any program draws the inner ones over them.
+        areas.sort_by("level_db")
+        results = write_outputs(run, {OUTPUT: areas, DISTANCES: distances})
+        styles.style_on_loading(
+            run, results[OUTPUT], lambda: styles.level_renderer(request.levels_dbuvm)
+        )
+        return results
+
+
+def _request(run: Run) -> ContourRequest:
+    levels = sorted(set(parse_numbers(run.text(LEVELS_DBUVM), "Level")))
+    check_range("The number of levels", len(levels), 1, MAX_LEVELS)
+    for level in levels:
+        check_range("Level", level, -100, 200, "dB(µV/m)")
+    radials, radius_km = run.number(RADIALS), run.number(RADIUS_KM)
+    check_range("The number of radials", radials, 1, MAX_RADIALS)
+    check_range("Farthest distance", radius_km, 0.01, MAX_DISTANCE_KM, "km")
+    return ContourRequest(levels, round(radials), radius_km)

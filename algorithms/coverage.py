@@ -1,0 +1,133 @@
+"""Rasters of the field around transmitters."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from osgeo import osr
+
+from ..core.area.coverage import Coverage as Rasters
+from ..core.area.coverage import Request
+from ..core.area.grid import Grid, azimuthal_equidistant, centre_of
+from ..core.arrays import FloatArray
+from ..core.constants import MAX_DISTANCE_KM
+from ..core.errors import InputError, check_range
+from ..core.maps.fan import Projection
+from ..core.transmitter import Transmitter
+from .shared import compat, styles
+from .shared.base import Algorithm
+from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
+from .shared.outputs import write_outputs
+from .shared.parameters import Parameter, advanced, crs, number, raster_output
+from .shared.projections import projection_of
+from .shared.radio_block import describe, radio_parameters, read_radio
+from .shared.raster_output import NO_DATA, RasterOutput, raster_files, raster_path
+from .shared.run import Run
+from .shared.transmitters import log_site_warnings, read_transmitters, transmitter_parameters
+
+RADIUS_KM = "RADIUS_KM"
+CELL_SIZE_KM = "CELL_SIZE_KM"
+TARGET_CRS = "TARGET_CRS"
+OUTPUT = "OUTPUT"
+SERVER = "SERVER"
+SIR = "SIR"
+ASF = "ASF"
+
+
+class Coverage(Algorithm):
+    ID = "coverage"
+    TITLE = "Coverage map"
+    GROUP = "areas"
+    TAGS = "raster,Millington,best server,interference,ASF,eLoran"
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *transmitter_parameters(),
+            *radio_parameters(),
+            number(RADIUS_KM, "Radius (km)", 300, "Around each transmitter."),
+            number(CELL_SIZE_KM, "Cell size (km)", 1),
+            *ground_map_parameters(),
+            *advanced(
+                crs(
+                    TARGET_CRS,
+                    "Target CRS",
+                    "Unset: azimuthal equidistant, about the transmitters.",
+                )
+            ),
+            raster_output(OUTPUT, "Field strength"),
+            raster_output(SERVER, "Best server", optional=True),
+            raster_output(SIR, "Signal to interference", optional=True),
+            raster_output(ASF, "Additional secondary factor", optional=True),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        radio, radius_km, cell_km = read_radio(run), run.number(RADIUS_KM), run.number(CELL_SIZE_KM)
+        check_range("Radius", radius_km, 0.01, MAX_DISTANCE_KM, "km")
+        check_range(
+            "Cell size", cell_km, 0.001, radius_km, "km", "It is in km, and at most the radius."
+        )
+        if run.is_set(ASF) and not radio.engine.has_phase:
+            raise InputError(f"Model {radio.engine.number} gives no phase, and so no {ASF}.")
+        transmitters = read_transmitters(run, radio)
+        points = np.array([transmitter.point for transmitter in transmitters])
+        projection, wkt = _target(run, points)
+        grid = Grid.around(points, radius_km, cell_km, projection)
+        paths = {
+            name: path for name in (OUTPUT, SERVER, SIR, ASF) if (path := raster_path(run, name))
+        }
+
+        ground_map = read_ground_map(run)
+        request = Request(grid, radius_km, cell_km, SIR in paths, ASF in paths)
+        rasters = Rasters(transmitters, ground_map, request, run.stage(2, 90))
+        log_sources(run, ground_map)
+        warnings = log_site_warnings(run, transmitters, rasters.warnings)
+        if rasters.sir_db is not None and np.isnan(rasters.sir_db).all():
+            run.warn(f"No two transmitters share a channel, so {SIR} has no values.")
+
+        notes = {
+            "MODEL": radio.engine.name,
+            "CONDITIONS": describe(radio),
+            "WARNINGS": " ".join(warnings[:20]),
+        }
+        files = [
+            file
+            for name, path in paths.items()
+            for file in raster_files(
+                run, name, path, _output(name, rasters, transmitters), (grid, wkt), notes
+            )
+        ]
+        return write_outputs(run, {}, files)
+
+
+def _target(run: Run, points: FloatArray) -> tuple[Projection, str]:
+    """The raster's projection, and its WKT."""
+    chosen = run.read("Crs", TARGET_CRS) if run.is_set(TARGET_CRS) else None
+    if chosen is not None and chosen.isValid():
+        return projection_of(chosen), compat.wkt_of(chosen)
+    if isinstance(run.parameters.get(TARGET_CRS), str) and run.is_set(TARGET_CRS):
+        raise InputError(
+            f"{TARGET_CRS} '{run.parameters[TARGET_CRS]}' is not a CRS that QGIS knows."
+        )
+    centre = np.round(centre_of(points), 6)
+    system = osr.SpatialReference()
+    system.SetProjCS("Azimuthal equidistant about the transmitters")
+    system.SetWellKnownGeogCS("WGS84")
+    system.SetAE(float(centre[1]), float(centre[0]), 0, 0)
+    return azimuthal_equidistant(centre), system.ExportToWkt()
+
+
+def _output(name: str, rasters: Rasters, transmitters: Sequence[Transmitter]) -> RasterOutput:
+    if name == SERVER:
+        # The last entry is for the cells with no server, whose index is −1.
+        numbers = np.array([*(t.number for t in transmitters), NO_DATA], dtype=np.int32)
+        style = styles.labelled_raster({t.number: str(t.id) for t in transmitters})
+        return RasterOutput(numbers[rasters.server], "Feature id of the best server", "", style)
+    values, description, unit, floor = {
+        OUTPUT: (rasters.field_dbuvm, "Field strength", "dB(µV/m)", 0.0),
+        SIR: (rasters.sir_db, "Signal to interference", "dB", -np.inf),
+        ASF: (rasters.asf_us, "Additional secondary factor", "µs", -np.inf),
+    }[name]
+    breaks = styles.round_breaks(np.asarray(values), floor)
+    return RasterOutput(values, description, unit, styles.classed_raster(breaks, unit))

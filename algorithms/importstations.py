@@ -1,0 +1,78 @@
+"""Reads a published station list into a transmitter layer."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..core.stations import KHZ_PER_UNIT, KW_PER_UNIT, read_stations
+from .shared import compat
+from .shared.base import Algorithm
+from .shared.outputs import Table, point_geometry, write_outputs
+from .shared.parameters import Parameter, advanced, choice, file_input, sink
+from .shared.run import Run
+from .shared.table_input import read_table
+
+INPUT = "INPUT"
+FREQUENCY_UNIT = "FREQUENCY_UNIT"
+POWER_UNIT = "POWER_UNIT"
+OUTPUT = "OUTPUT"
+SKIPPED = "SKIPPED"
+
+_STATED = "As the list says"
+_COLUMNS = {
+    "name": str,
+    "freq_khz": float,
+    "power_kw": float,
+    "pattern": str,
+    "site": str,
+    "power_txt": str,
+}
+
+
+class ImportStations(Algorithm):
+    ID = "importstations"
+    TITLE = "Import a station list"
+    GROUP = "areas"
+    TAGS = "transmitters,CSV,Ofcom,NAVTEX,NDB,OurAirports"
+
+    def declare(self) -> list[Parameter]:
+        tip = "For a column whose heading gives no unit."
+        return [
+            file_input(INPUT, "Station list", "CSV or other delimited text, XLSX or ODS."),
+            *advanced(
+                choice(FREQUENCY_UNIT, "Unit of the frequencies", [_STATED, *KHZ_PER_UNIT], 0, tip),
+                choice(POWER_UNIT, "Unit of the powers", [_STATED, *KW_PER_UNIT], 0, tip),
+            ),
+            sink(OUTPUT, "Stations", compat.POINT_LAYER),
+            sink(SKIPPED, "Skipped rows", compat.TABLE_LAYER, optional=True),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        listed = read_stations(
+            read_table(Path(run.read("File", INPUT))),
+            ["", *KHZ_PER_UNIT][run.choice(FREQUENCY_UNIT)],
+            ["", *KW_PER_UNIT][run.choice(POWER_UNIT)],
+            run.stage(10, 70),
+        )
+        for note in listed.notes:
+            run.info(note)
+        run.warn(*listed.warnings)
+        skipped = Table({"line": int, "name": str, "reason": str})
+        for row in listed.skipped:
+            run.skip(f"line {row.line} '{row.name}'", row.reason)
+            skipped.add(row._asdict())
+        run.require(listed.stations, "station")
+
+        stations = Table({**_COLUMNS, "line": int}, compat.POINT)
+        for station in listed.stations:
+            run.check_cancelled()
+            values = {"freq_khz": station.frequency_khz, "power_txt": station.power_text}
+            place = point_geometry(np.array([station.longitude, station.latitude]))
+            stations.add({**station._asdict(), **values}, place)
+        run.info(
+            f"{len(listed.stations)} stations were read, and {len(listed.skipped)} rows skipped."
+        )
+        return write_outputs(run, {OUTPUT: stations, SKIPPED: skipped})

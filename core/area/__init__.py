@@ -1,0 +1,1 @@
+"""Fields over an area: coverage rasters and service contours."""

@@ -1,0 +1,1 @@
+"""Ground from maps, read along geodesics that fan out from a point."""

@@ -1,0 +1,268 @@
+"""Station lists, as regulators and enthusiasts publish them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from .coordinates import parse_angle
+from .errors import InputError, Progress, check_range, no_progress
+from .link import check_frequency
+from .pattern import parse_pattern
+from .radio import MAX_POWER_KW, MIN_POWER_KW
+from .tables import Line, words
+from .text import parse_number
+
+KHZ_PER_UNIT = {"kHz": 1.0, "MHz": 1000.0, "Hz": 0.001}
+KW_PER_UNIT = {"kW": 1.0, "W": 0.001}
+_KW_AT_0_DB = {"dBkW": 1.0, "dBW": 1e-3, "dBm": 1e-6}
+_UNITS = {
+    "frequency": {unit.lower(): unit for unit in KHZ_PER_UNIT},
+    "power": {
+        **{unit.lower(): unit for unit in (*KW_PER_UNIT, *_KW_AT_0_DB)},
+        **dict.fromkeys(("watt", "watts", "vatios"), "W"),
+        **dict.fromkeys(("kilowatt", "kilowatts", "kilovatios"), "kW"),
+    },
+}
+# How a heading's word starts, for each thing that we look for, from the surest sign down.
+_SIGNS = {
+    "name": "name$|nombre|station|estacion|emisora|call|indicativo|ident|transmitter|site$",
+    "site": "site$|emplazamiento",
+    "latitude": "lat$|latitud|latdeg",
+    "longitude": "lon$|long$|lng$|longitud|londeg",
+    "frequency": "freq|frec|[km]hz$",
+    "power": "emrp|prav|power|potencia|pwr|erp|eirp|pra$|kw$|watts$",
+    "pattern": "pattern|diagrama",
+}
+_HEADER_WITHIN = 30
+_OFCOM_POWER = "In-Use EMRP (kW)"
+_NAVTEX_HEADER = ["country", "code", "frequency kHz", "letter", "call", "name", "lat", "lon"]
+
+
+class Station(NamedTuple):
+    line: int
+    name: str
+    site: str
+    longitude: float
+    latitude: float
+    frequency_khz: float
+    power_kw: float | None
+    power_text: str
+    pattern: str
+
+
+class Skipped(NamedTuple):
+    line: int
+    name: str
+    reason: str
+
+
+@dataclass
+class StationList:
+    """`notes` say how the table was read, and `warnings` what was assumed or left empty."""
+
+    stations: list[Station] = field(default_factory=list)
+    skipped: list[Skipped] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+def read_stations(
+    lines: Sequence[Line],
+    frequency_unit: str = "",
+    power_unit: str = "",
+    progress: Progress = no_progress,
+) -> StationList:
+    """The units given here serve for a column that states none."""
+    result = StationList()
+    header, rows = _split_header(lines, result)
+    reader = _Reader(header, rows, {"frequency": frequency_unit, "power": power_unit}, result)
+    for done, row in enumerate(rows):
+        progress(done / len(rows))
+        try:
+            result.stations.append(reader.station(row))
+        except InputError as error:
+            result.skipped.append(Skipped(row.number, reader.cell(row, "name"), str(error)))
+    unknown = [station for station in result.stations if station.power_kw is None]
+    if unknown:
+        texts = sorted({station.power_text for station in unknown} - {""})[:5]
+        found = f" (the list says {', '.join(texts)}; see power_txt)" if texts else ""
+        result.warnings.append(
+            f"{len(unknown)} stations have no power in a known unit{found}. Their power_kw is empty, "
+            "so predictions will use POWER_KW for them. If the column has numbers, set POWER_UNIT."
+        )
+    return result
+
+
+def _heading_words(heading: str) -> list[str]:
+    """Its words, also where capitals alone divide them; the k of kHz stays with its unit."""
+    return words(heading) + words(re.sub("(?<=[a-jl-z])(?=[A-Z]|k[HW])", " ", heading))
+
+
+def _columns(header: Sequence[str]) -> dict[str, int]:
+    """The first column that shows each thing's surest sign."""
+    headings = [_heading_words(heading) for heading in header]
+    found: dict[str, int] = {}
+    for thing in _SIGNS:
+        matches = (
+            index
+            for sign in _SIGNS[thing].split("|")
+            for index, heading in enumerate(headings)
+            if index not in found.values() and any(re.match(sign, word) for word in heading)
+        )
+        index = next(matches, None)
+        if index is not None:
+            found[thing] = index
+    return found
+
+
+def _split_header(lines: Sequence[Line], result: StationList) -> tuple[list[str], Sequence[Line]]:
+    needed = ("latitude", "longitude", "frequency")
+    fewest = list(needed)
+    for index, line in enumerate(lines[:_HEADER_WITHIN]):
+        missing = [thing for thing in needed if thing not in _columns(line.cells)]
+        if not missing:
+            return line.cells, lines[index + 1 :]
+        fewest = min(fewest, missing, key=len)
+        if re.fullmatch(r"[\d ]+[NS]\|[\d ]+[EW]", "|".join(line.cells[6:8]), re.IGNORECASE):
+            result.notes.append(
+                "There is no header; the columns are those of fldigi's NAVTEX list."
+            )
+            return _NAVTEX_HEADER, lines[index:]
+    raise InputError(
+        f"No header names the {' and the '.join(fewest)}. A station list needs columns such as: "
+        "name, latitude, longitude, frequency (kHz), power (kW)."
+    )
+
+
+class _Reader:
+    def __init__(
+        self, header: list[str], rows: Sequence[Line], given: dict[str, str], result: StationList
+    ) -> None:
+        self._columns, self._width = _columns(header), len(header)
+        self._has_header = header is not _NAVTEX_HEADER
+        self._is_ofcom = _OFCOM_POWER.lower() in map(str.lower, header)
+        # Ofcom gives the pattern in use, and then the licensed one.
+        self._azimuths = []
+        if "0" in header:
+            run = header[header.index("0") :]
+            self._azimuths = [(header.index(h), h) for h in dict.fromkeys(run) if h.isdigit()]
+        # Positions have decimals, so they show which mark the file uses.
+        positions = "".join(
+            self.cell(row, "latitude") + self.cell(row, "longitude") for row in rows
+        )
+        self._decimal_comma = "," in positions and "." not in positions
+
+        self._units = {}
+        for thing, units in _UNITS.items():
+            heading = header[self._columns[thing]] if thing in self._columns else ""
+            stated = next((units[word] for word in _heading_words(heading) if word in units), "")
+            if stated and given[thing] not in ("", stated):
+                raise InputError(
+                    f"The heading '{heading}' says {stated}, but the unit given is {given[thing]}."
+                )
+            self._units[thing] = stated or given[thing]
+        result.notes.append(
+            "Columns: "
+            + "; ".join(f"{thing} from '{header[index]}'" for thing, index in self._columns.items())
+            + "."
+        )
+        if not self._units["frequency"]:
+            self._assume_khz(header[self._columns["frequency"]], rows, result)
+        if "power" in self._columns and {"erp", "eirp", "pra"} & set(
+            words(header[self._columns["power"]])
+        ):
+            result.warnings.append(
+                "The powers are not e.m.r.p.: set ANTENNA_GAIN_DBI to 2.15 for e.r.p., or 0 for e.i.r.p."
+            )
+
+    def _assume_khz(self, heading: str, rows: Sequence[Line], result: StationList) -> None:
+        """Bare frequencies are kHz if they can be nothing else: most are above the FM band in MHz."""
+        cells = [self.cell(row, "frequency") for row in rows]
+        bare = [float(match[1]) for cell in cells if (match := re.fullmatch(r"(\d+)[\d.,]*", cell))]
+        if not bare:
+            return
+        if 2 * sum(108 < value < 30_000 for value in bare) <= len(bare):
+            raise InputError(
+                f"The heading '{heading}' gives no unit, nor do its values. Set FREQUENCY_UNIT."
+            )
+        self._units["frequency"] = "kHz"
+        result.warnings.append(
+            f"The heading '{heading}' gives no unit; from its values, it is taken as kHz."
+        )
+
+    def cell(self, row: Line, thing: str) -> str:
+        index = self._columns.get(thing, len(row.cells))
+        return row.cells[index] if index < len(row.cells) else ""
+
+    def station(self, row: Line) -> Station:
+        if any(row.cells[self._width :]) and self._has_header:
+            raise InputError(f"It has {len(row.cells)} cells, and the header {self._width}.")
+        frequency, unit = self._quantity(row, "frequency")
+        if frequency is None or not unit:
+            raise InputError(
+                f"Frequency '{self.cell(row, 'frequency')}' is not a number with a known unit."
+            )
+        frequency_khz = round(frequency * KHZ_PER_UNIT[unit], 9)
+        check_frequency(frequency_khz, with_hint=False)
+        latitude = parse_angle(self.cell(row, "latitude"), "latitude")
+        longitude = (parse_angle(self.cell(row, "longitude"), "longitude") + 180) % 360 - 180
+        name, site, power_text = (self.cell(row, thing) for thing in ("name", "site", "power"))
+        power_kw, pattern = self._power_kw(row), self._pattern(row)
+        return Station(
+            row.number,
+            name,
+            site,
+            longitude,
+            latitude,
+            frequency_khz,
+            power_kw,
+            power_text,
+            pattern,
+        )
+
+    def _quantity(self, row: Line, thing: str) -> tuple[float | None, str]:
+        """A cell's number, if it has one, and its own unit or else its column's."""
+        match = re.fullmatch(
+            r"([+\-−]?[\d.,][\d., ]*?(?:[eE][+-]?\d+)?) ?([A-Za-z]*)", self.cell(row, thing)
+        )
+        if not match:
+            return None, ""
+        digits = re.sub(r"(?<=\d) (?=\d{3}\b)", "", match[1])
+        if self._is_ofcom and "." in digits:  # It groups the decimals: 5.000,000 is 5.
+            digits = digits.replace(",", "")
+        elif self._decimal_comma:
+            digits = re.sub(r"(?<=[1-9])\.(?=\d{3}\b)|(?<=\d0)\.(?=\d{3}\b)", "", digits).replace(
+                ",", "."
+            )
+        elif re.fullmatch(r"\d{1,3}(,\d{3})+\.\d+", digits):
+            digits = digits.replace(",", "")
+        unit = _UNITS[thing].get(match[2].lower(), "") if match[2] else self._units[thing]
+        return parse_number(digits, thing.capitalize()), unit
+
+    def _power_kw(self, row: Line) -> float | None:
+        power, unit = self._quantity(row, "power")
+        if power is None or not unit:
+            return None
+        if unit in _KW_AT_0_DB:
+            check_range("Power", power, -120, 120, unit)
+        power_kw = (
+            power * KW_PER_UNIT[unit]
+            if unit in KW_PER_UNIT
+            else _KW_AT_0_DB[unit] * 10 ** (power / 10)
+        )
+        check_range("Power", power_kw, MIN_POWER_KW, MAX_POWER_KW, "kW")
+        return power_kw
+
+    def _pattern(self, row: Line) -> str:
+        pairs = [
+            (az, row.cells[i]) for i, az in self._azimuths if i < len(row.cells) and row.cells[i]
+        ]
+        steps = [float(azimuth) * len(pairs) / 360 for azimuth, _ in pairs]
+        is_regular = steps == list(range(len(pairs)))
+        text = ";".join(value if is_regular else f"{azimuth}:{value}" for azimuth, value in pairs)
+        text = self.cell(row, "pattern") or text
+        parse_pattern(text)
+        return text

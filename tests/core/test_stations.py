@@ -1,0 +1,98 @@
+import pytest
+from groundwave.core import InputError
+from groundwave.core.stations import read_stations
+from groundwave.core.tables import parse_table
+from groundwave.core.text import read_text
+from support import shared
+
+
+def read(text, **units):
+    return read_stations(parse_table(text), **units)
+
+
+def published(name):
+    return read(read_text(shared(f"public/transmitters/{name}"), 10**8))
+
+
+def test_ofcom():
+    listed = published("TxParamsAM.csv")
+    assert (len(listed.stations), listed.skipped) == (174, [])
+    droitwich = next(s for s in listed.stations if s.site == "Droitwich" and s.frequency_khz == 693)
+    assert (droitwich.name, droitwich.power_kw) == ("BBC Radio 5 live", pytest.approx(149.999911))
+    patterns = [s.pattern.split(";") for s in listed.stations if s.pattern]
+    assert (len(patterns), patterns[0][:3], len(patterns[0])) == (35, ["16", "13", "11"], 36)
+    assert "taken as kHz" in listed.warnings[0]
+
+
+def test_ourairports():
+    listed = published("navaids.csv")
+    assert (len(listed.stations), len(listed.skipped)) == (6744, 4264)
+    assert listed.stations[0][1:] == (
+        "Williams Harbour",
+        "",
+        pytest.approx(-55.7822),
+        pytest.approx(52.5589),
+        373,
+        None,
+        "MEDIUM",
+        "",
+    )
+    assert "HIGH, LOW, MEDIUM" in listed.warnings[0]
+
+
+def test_navtex():
+    listed = published("NAVTEX_Stations.csv")
+    assert (len(listed.stations), listed.skipped) == (204, [])
+    horta = listed.stations[0]
+    assert (horta.name, horta.frequency_khz, horta.power_kw) == ("Horta", 490, None)
+    assert (horta.longitude, horta.latitude) == pytest.approx((-28 - 38 / 60, 38 + 32 / 60))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "name,lat,lon,freq_khz,power_kw\nA,52.5,-2.25,1215,1.5\n",
+        "My stations\r\n\r\nStation\tLatitude\tLongitude\tFrequency (MHz)\tPower [W]\r\n"
+        ' A \t52.5\t-2.25\t1.215\t"1500"\r\n',
+        "Emisora;Latitud;Longitud;Frecuencia (kHz);Potencia (kW)\nA;52,5;-2,25;1.215;1,500\n;;;;\n",
+        "sep=;\nNAME;LAT;LNG;FREQ;POWER\nA;52 30 N;2°15'W;1215 kHz;1 500 W\n",
+        "StationName|Latitude|Longitude|FrequencyHz|EMRP dBW\nA|52.5|357.75|1,215,000.0|31.760913\n",
+    ],
+)
+def test_tables_with_plain_headers(text):
+    (station,) = read(text).stations
+    assert station.name == "A"
+    assert station[3:7] == pytest.approx((-2.25, 52.5, 1215, 1.5))
+
+
+def test_no_unit_is_guessed_in_silence():
+    text = "name,lat,lon,frequency,power\nA,1,2,693,50\n"
+    listed = read(text)
+    assert listed.stations[0].power_kw is None
+    assert ["taken as kHz" in listed.warnings[0], "POWER_UNIT" in listed.warnings[1]] == [
+        True,
+        True,
+    ]
+    assert read(text, power_unit="W").stations[0].power_kw == 0.05
+    with pytest.raises(InputError, match="FREQUENCY_UNIT"):
+        read(text.replace("693", "13.5"))
+    with pytest.raises(InputError, match="says kHz"):
+        read(text.replace("frequency", "kHz"), frequency_unit="MHz")
+
+
+def test_bad_rows_are_reported_by_line():
+    listed = read(
+        'name,lat,lon,kHz,kW\nA,95,2,693,1\n\nB,1,2,,1\nC,1,2,693,"1,500"\nD,1,5,2,693,1\nE,1,2,693,\n'
+    )
+    assert [(row.line, row.name) for row in listed.skipped] == [
+        (2, "A"),
+        (4, "B"),
+        (5, "C"),
+        (6, "D"),
+    ]
+    assert [station.name for station in listed.stations] == ["E"]
+
+
+def test_a_table_that_is_no_station_list():
+    with pytest.raises(InputError, match="No header names the frequency"):
+        read("name,lat,lon\nA,1,2\n")
