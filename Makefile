@@ -21,7 +21,7 @@ demo: qgis
 		PROFILE=$(DEMO)/paris_london_profile.gpkg REPORT=$(DEMO)/paris_london.html
 	$(RUN) groundwave:coverage -- $(DROITWICH) RADIUS_KM=500 CELL_SIZE_KM=1 \
 		OUTPUT=$(DEMO)/droitwich.tif
-	$(RUN) groundwave:contours -- $(DROITWICH) 'LEVELS_DBUVM=40;54;66' \
+	$(RUN) groundwave:contours -- $(DROITWICH) 'LEVELS_DBUVM=54;60;66;74' \
 		OUTPUT=$(DEMO)/droitwich_contours.gpkg DISTANCES=$(DEMO)/droitwich_distances.csv
 
 test: .venv/ready .venv-core/ready

@@ -25,6 +25,8 @@ def parse_angle(text: str, axis: str) -> float:
     """A latitude or a longitude, such as `-2.1054`, `2°6'19.4"W`, `W 2 6.32` or `38 32 N`."""
     typed = text.strip(" ,\t").upper().replace("\N{MINUS SIGN}", "-")
     refusal = InputError(f"'{text.strip()}' is not a {axis}.")
+    if re.fullmatch(r"[+-]?\d+\.\d+E[+-]\d\d?", typed):  # As a spreadsheet may write it.
+        typed = f"{float(typed):.12f}"
     letters = re.findall("[A-Z]", typed)
     if letters:
         if (

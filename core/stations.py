@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -208,7 +209,7 @@ class _Reader:
         frequency_khz = round(frequency * KHZ_PER_UNIT[unit], 9)
         check_frequency(frequency_khz, with_hint=False)
         latitude = parse_angle(self.cell(row, "latitude"), "latitude")
-        longitude = (parse_angle(self.cell(row, "longitude"), "longitude") + 180) % 360 - 180
+        longitude = math.remainder(parse_angle(self.cell(row, "longitude"), "longitude"), 360)
         name, site, power_text = (self.cell(row, thing) for thing in ("name", "site", "power"))
         power_kw, pattern = self._power_kw(row), self._pattern(row)
         return Station(
@@ -230,6 +231,7 @@ class _Reader:
         )
         if not match:
             return None, ""
+        unit = _UNITS[thing].get(match[2].lower(), "") if match[2] else self._units[thing]
         digits = re.sub(r"(?<=\d) (?=\d{3}\b)", "", match[1])
         if self._is_ofcom and "." in digits:  # It groups the decimals: 5.000,000 is 5.
             digits = digits.replace(",", "")
@@ -237,9 +239,10 @@ class _Reader:
             digits = re.sub(r"(?<=[1-9])\.(?=\d{3}\b)|(?<=\d0)\.(?=\d{3}\b)", "", digits).replace(
                 ",", "."
             )
-        elif re.fullmatch(r"\d{1,3}(,\d{3})+\.\d+", digits):
+        elif re.fullmatch(r"\d{1,3}(,\d{3})+\.\d+", digits) or (
+            unit in ("kHz", "Hz") and re.fullmatch(r"\d(,\d{3})+", digits)  # No decimal is in band.
+        ):
             digits = digits.replace(",", "")
-        unit = _UNITS[thing].get(match[2].lower(), "") if match[2] else self._units[thing]
         return parse_number(digits, thing.capitalize()), unit
 
     def _power_kw(self, row: Line) -> float | None:

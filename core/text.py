@@ -12,6 +12,10 @@ _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE | re.A
 # "1,500" is 1500 in London and 1.5 in Madrid.
 _AMBIGUOUS_COMMA = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 
+_WINDOWS_1252 = {
+    0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)
+}
+
 
 def parse_number(text: str, name: str) -> float:
     """Read a number with a decimal point or a decimal comma. `name` says what it is."""
@@ -57,7 +61,5 @@ def read_text(path: Path, max_bytes: int) -> str:
         return data.decode("utf-16", "replace")
     if 3 * data.count(0) > len(data):
         return data.decode("utf-16-le" if data[0] else "utf-16-be", "replace")
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
+    # Each byte that is not UTF-8 is Windows-1252, which also serves a file that mixes the two.
+    return data.decode("utf-8-sig", "surrogateescape").translate(_WINDOWS_1252)

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QRectF
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -39,14 +40,13 @@ def render() -> None:
 
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(310, 120))
-    for left, shown, margin in ((0, field, 1.02), (120, areas, 1.5)):
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(318, 120))
+    for left, shown, margin in ((0, field, 1.02), (120, areas, 1.3)):
         view = QgsLayoutItemMap(layout)
-        view.attemptMove(QgsLayoutPoint(left, 0))
-        view.attemptResize(QgsLayoutSize(119, 120))
+        view.attemptSetSceneRect(QRectF(left, 0, 119, 120))
         view.setCrs(field.crs())
         view.setLayers([coast, shown])
-        view.zoomToExtent(field.extent().scaled(margin))
+        view.setExtent(field.extent().scaled(margin))
         layout.addLayoutItem(view)
     legend = QgsLayoutItemLegend(layout)
     legend.attemptMove(QgsLayoutPoint(240, 0))
