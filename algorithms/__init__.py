@@ -5,10 +5,12 @@ from .contours import Contours
 from .coverage import Coverage
 from .curves import Curves
 from .distances import Distances
+from .fitconductivity import FitConductivity
 from .groundalongpath import GroundAlongPath
 from .groundconstants import GroundConstants
 from .grwavedeck import GrwaveDeck
 from .importstations import ImportStations
+from .localmeans import LocalMeans
 from .mixedpath import MixedPath
 from .pathfrompoints import PathFromPoints
 from .pointtopoint import PointToPoint
@@ -26,4 +28,6 @@ ALGORITHMS = (
     ImportStations,
     Coverage,
     Contours,
+    LocalMeans,
+    FitConductivity,
 )

@@ -16,6 +16,8 @@ from .shared.map_block import ground_map_parameters, log_sources, read_ground_ma
 from .shared.outputs import Table, write_outputs
 from .shared.parameters import Parameter, advanced, number, sink, text, whole_number
 from .shared.radio_block import radio_parameters, read_radio
+from .shared.reception_block import reception_parameters
+from .shared.results import CORRECTION_COLUMNS
 from .shared.run import Run
 from .shared.transmitters import log_site_warnings, read_transmitters, transmitter_parameters
 
@@ -44,6 +46,7 @@ class Contours(Algorithm):
                 LEVELS_DBUVM, "Levels, dB(µV/m)", "54 is 0.5 mV/m, 60 is 1 and 66 is 2.", "54;66;74"
             ),
             *ground_map_parameters(),
+            *reception_parameters(),
             *advanced(
                 whole_number(RADIALS, "Number of radials", 360),
                 number(
@@ -66,7 +69,8 @@ class Contours(Algorithm):
 
         which = {"tx_id": type(transmitters[0].id), "freq_khz": float, "model": int}
         areas = Table(
-            {**which, "level_db": float, "area_km2": float, "warning": str}, compat.MULTIPOLYGON
+            {**which, "level_db": float, "area_km2": float, "warning": str, **CORRECTION_COLUMNS},
+            compat.MULTIPOLYGON,
         )
         distances = Table(
             {**which, "azimuth": float, "level_db": float, "dist_km": float, "warning": str}
@@ -83,6 +87,7 @@ class Contours(Algorithm):
                     "model": one.radio.engine.number,
                     "level_db": contour.level_dbuvm,
                     "warning": " ".join(contour.warnings),
+                    **one.radio.corrections._asdict(),
                 }
                 if contour.rings:
                     areas.add({**row, "area_km2": contour.area_km2}, area_geometry(contour.rings))

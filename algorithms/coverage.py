@@ -22,8 +22,9 @@ from .shared.map_block import ground_map_parameters, log_sources, read_ground_ma
 from .shared.outputs import write_outputs
 from .shared.parameters import Parameter, advanced, crs, number, raster_output
 from .shared.projections import projection_of
-from .shared.radio_block import describe, radio_parameters, read_radio
+from .shared.radio_block import describe_reception, radio_parameters, read_radio
 from .shared.raster_output import NO_DATA, RasterOutput, raster_files, raster_path
+from .shared.reception_block import reception_parameters
 from .shared.run import Run
 from .shared.transmitters import log_site_warnings, read_transmitters, transmitter_parameters
 
@@ -49,6 +50,7 @@ class Coverage(Algorithm):
             number(RADIUS_KM, "Radius (km)", 300, "Around each transmitter."),
             number(CELL_SIZE_KM, "Cell size (km)", 1),
             *ground_map_parameters(),
+            *reception_parameters(),
             *advanced(
                 crs(
                     TARGET_CRS,
@@ -81,6 +83,8 @@ class Coverage(Algorithm):
         ground_map = read_ground_map(run)
         request = Request(grid, radius_km, cell_km, SIR in paths, ASF in paths)
         rasters = Rasters(transmitters, ground_map, request, run.stage(2, 90))
+        if described := describe_reception(transmitters[0].radio):
+            run.info(described)
         log_sources(run, ground_map)
         warnings = log_site_warnings(run, transmitters, rasters.warnings)
         if rasters.sir_db is not None and np.isnan(rasters.sir_db).all():
@@ -88,7 +92,7 @@ class Coverage(Algorithm):
 
         notes = {
             "MODEL": radio.engine.name,
-            "CONDITIONS": describe(radio),
+            "RECEPTION": describe_reception(transmitters[0].radio),
             "WARNINGS": " ".join(warnings[:20]),
         }
         files = [

@@ -11,6 +11,7 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.ground import Ground, parse_grounds
 from ..core.prediction import Job, Prediction, predict
+from ..core.reception import Reception
 from ..core.text import parse_numbers
 from .shared import compat
 from .shared.base import Algorithm
@@ -21,7 +22,14 @@ from .shared.ground_block import GROUND_IN_TEXT, GROUNDS, ground_parameters, rea
 from .shared.outputs import OutputFile, Table, write_outputs
 from .shared.parameters import Parameter, sink, text
 from .shared.radio_block import FREQUENCY_KHZ, describe, radio_parameters, read_radio
-from .shared.results import CASE_COLUMNS, RESULT_COLUMNS, log_warnings, result_rows
+from .shared.reception_block import reception_parameters
+from .shared.results import (
+    CASE_COLUMNS,
+    RECEPTION_COLUMNS,
+    RESULT_COLUMNS,
+    log_warnings,
+    result_rows,
+)
 from .shared.run import Run
 
 FREQUENCIES_KHZ = "FREQUENCIES_KHZ"
@@ -52,6 +60,7 @@ class Curves(Algorithm):
             text(GROUNDS, "Or several grounds", f"Such as sea;land;0.002/15. {GROUND_IN_TEXT}"),
             distances_parameter(),
             *radio_parameters(FREQUENCY_KHZ),
+            *reception_parameters(),
             sink(OUTPUT, "Curves", compat.TABLE_LAYER),
             plot_parameter(),
         ]
@@ -70,7 +79,7 @@ class Curves(Algorithm):
         plotted = [Job.uniform(*case, smooth_km, exact=False) for case in cases] if path else []
         predictions = predict(jobs + plotted, run.stage(0, 50))
 
-        table = Table({**CASE_COLUMNS, "dist_km": float, **RESULT_COLUMNS})
+        table = Table({**CASE_COLUMNS, "dist_km": float, **RESULT_COLUMNS, **RECEPTION_COLUMNS})
         for job, prediction in zip(jobs, predictions):
             log_warnings(run, prediction)
             for row in result_rows(run, job, prediction):
@@ -79,6 +88,8 @@ class Curves(Algorithm):
         if path:
             families = _families(frequencies, grounds, predictions[len(jobs) :])
             note = f"{radios[0].engine.name}; {describe(radios[0])}"
+            if first.reception != Reception():
+                note += "; with reception corrections"
             figure = draw_families(families, smooth_km, radios[0].level_db, note, run.stage(60, 90))
             files.append(OutputFile(PLOT, path, rendered(figure, path.suffix)))
         return write_outputs(run, {OUTPUT: table}, files)

@@ -20,6 +20,7 @@ from .shared.path_outputs import (
 from .shared.paths import path_parameters, read_paths
 from .shared.profile_plot import draw_profile
 from .shared.radio_block import radio_parameters, read_radio
+from .shared.reception_block import reception_parameters
 from .shared.report import REPORT
 from .shared.run import Run
 
@@ -32,7 +33,12 @@ class MixedPath(Algorithm):
     NUMBERS = FIRST_FIELD
 
     def declare(self) -> list[Parameter]:
-        return [*path_parameters(), *radio_parameters(), *path_output_parameters()]
+        return [
+            *path_parameters(),
+            *radio_parameters(),
+            *reception_parameters(),
+            *path_output_parameters(),
+        ]
 
     def execute(self, run: Run) -> dict[str, Any]:
         radio, paths = read_radio(run), read_paths(run)

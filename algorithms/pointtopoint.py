@@ -14,6 +14,7 @@ from .shared.outputs import Table, route_geometry, write_outputs
 from .shared.pairs import pair_columns, read_pairs, receivers_parameter, with_sections
 from .shared.parameters import Parameter, sink
 from .shared.radio_block import radio_parameters, read_radio
+from .shared.reception_block import reception_parameters
 from .shared.results import PATH_COLUMNS, log_warnings, path_ground_values, result_rows
 from .shared.run import Run
 from .shared.transmitters import read_transmitters, transmitter_parameters
@@ -34,6 +35,7 @@ class PointToPoint(Algorithm):
             receivers_parameter(),
             *radio_parameters(),
             *ground_map_parameters(),
+            *reception_parameters(),
             sink(OUTPUT, "Field at the receivers", compat.LINE_LAYER),
         ]
 

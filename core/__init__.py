@@ -5,6 +5,7 @@ from .errors import InputError, ValidityWarning
 from .ground import GROUND_TYPES, Ground
 from .prediction import Prediction
 from .radio import Radio
+from .reception import Reception
 
 __all__ = [
     "GROUND_TYPES",
@@ -12,6 +13,7 @@ __all__ = [
     "InputError",
     "Prediction",
     "Radio",
+    "Reception",
     "ValidityWarning",
     "field_strength",
     "grwave_model",

@@ -40,7 +40,9 @@ def field_strength(
     given = np.asarray(distance_km, dtype=float)
     flat = given.ravel()
     check_distances(flat)
-    (log_w,) = radio.engine.log_attenuation([Query(radio.link, ground, flat)], no_progress)
+    (log_w,) = radio.engine.log_attenuation(
+        [Query(radio.link, radio.reception.surface(ground), flat)], no_progress
+    )
     for limit in path_limits(radio, [Section(MAX_DISTANCE_KM, ground)]):
         if limit.broken_at(flat).any():
             warnings.warn(limit.message, ValidityWarning, stacklevel=2)

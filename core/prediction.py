@@ -11,7 +11,7 @@ import numpy as np
 
 from . import millington, validity
 from .arrays import ComplexArray, FloatArray
-from .constants import MAX_DISTANCE_KM, MIN_DISTANCE_KM
+from .constants import DB_PER_NEPER, MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from .errors import InputError, Progress, check_range, no_progress
 from .ground import SEA, Ground
 from .link import Link
@@ -76,6 +76,8 @@ class Prediction:
     loss_db: FloatArray
     delay_us: FloatArray
     asf_us: FloatArray
+    # What the wind adds to the field.
+    sea_db: FloatArray
     limits: Sequence[Limit] = field(repr=False)
 
     @property
@@ -106,17 +108,11 @@ class Prediction:
 def predict(jobs: Sequence[Job], progress: Progress = no_progress) -> list[Prediction]:
     """Compute all the jobs, with one call to each model that they name."""
     paths = [millington.merged(job.sections) for job in jobs]
-    sums = []
-    for job, path in zip(jobs, paths):
-        all_sea = [Section(MAX_DISTANCE_KM, SEA)]
-        sums.append(millington.terms(path, job.distance_km))
-        sums.append(
-            millington.terms(all_sea, job.distance_km) if job.radio.engine.has_phase else {}
-        )
-    totals = _evaluate([job for job in jobs for _ in range(2)], sums, progress)
+    sums = [part for job, path in zip(jobs, paths) for part in _sums(job, path)]
+    totals = iter(_evaluate([job for job in jobs for _ in range(3)], sums, progress))
 
     predictions = []
-    for job, path, log_w, over_sea in zip(jobs, paths, totals[::2], totals[1::2]):
+    for job, path, log_w, over_sea, calm in zip(jobs, paths, totals, totals, totals):
         radio, distance_km = job.radio, job.distance_km
         whole = radio.with_near_field(distance_km, log_w)
         field_dbuvm = radio.field_dbuvm(distance_km, whole)
@@ -128,10 +124,22 @@ def predict(jobs: Sequence[Job], progress: Progress = no_progress) -> list[Predi
                 radio.loss_db(field_dbuvm),
                 radio.delay_us(whole) + unknown_phase,
                 radio.delay_us(log_w - over_sea) + unknown_phase,
+                DB_PER_NEPER * (log_w - calm).real * bool(radio.reception.wind_speed_ms) + 0.0,
                 path_limits(radio, path),
             )
         )
     return predictions
+
+
+def _sums(job: Job, path: Sequence[Section]) -> list[dict[Ground, Terms]]:
+    """The terms of the path, of a calm all-sea path for ASF, and of the path with no wind."""
+    reception = job.radio.reception
+    blown = [Section(length_km, reception.surface(ground)) for length_km, ground in path]
+    all_sea = [Section(MAX_DISTANCE_KM, SEA)]
+    wanted = ((blown, True), (all_sea, job.radio.engine.has_phase), (path, reception.wind_speed_ms))
+    return [
+        millington.terms(sections, job.distance_km) if needed else {} for sections, needed in wanted
+    ]
 
 
 def _evaluate(
@@ -167,6 +175,7 @@ def path_limits(radio: Radio, path: Sequence[Section]) -> list[Limit]:
     limits = [*validity.near_field_limits(radio.link, radio.near_field), validity.SKY_WAVE]
     for ground in grounds:
         limits += radio.engine.limits(radio.link, ground)
+    limits += radio.reception.limits(radio.link, grounds)
     doubt = next(filter(None, (ground.unit_doubt() for ground in grounds)), "")
     if doubt:
         limits.append(Limit.everywhere(doubt))

@@ -1,9 +1,9 @@
-"""The transmitter, the antennas and the model: everything but the path."""
+"""The transmitter, the antennas, the model and the reception: everything but the path."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from numbers import Integral
 
@@ -14,6 +14,7 @@ from .constants import DB_PER_NEPER, MONOPOLE_GAIN_DBI, REFERENCE_FIELD_DBUVM
 from .errors import InputError, check_range
 from .link import Link, Polarization
 from .models import Model, native_model
+from .reception import Corrections, Reception
 
 MIN_POWER_KW, MAX_POWER_KW = 1e-12, 100_000
 # P.368: the basic transmission loss is this, plus 20·log(f/MHz), less the field for 1 kW.
@@ -37,6 +38,7 @@ class Radio:
     refractivity: float = 315.0
     scale_height_km: float = 7.35
     near_field: bool = False
+    reception: Reception = field(default_factory=Reception)
 
     def __post_init__(self) -> None:
         if self.polarization not in tuple(Polarization):
@@ -44,6 +46,10 @@ class Radio:
                 f"Polarization {self.polarization!r} is neither 0 (vertical) nor 1 (horizontal)."
             )
         self.engine.check(self.link)
+        if self.reception.wind_speed_ms and not self.engine.takes_impedance:
+            raise InputError(
+                f"Model {self.engine.number} cannot take a rough sea; models 0 to 2 can."
+            )
         in_watts = self.power_kw > MAX_POWER_KW
         hint = f"If it is in W, enter {self.power_kw / 1000:g}." if in_watts else ""
         check_range("Power", self.power_kw, MIN_POWER_KW, MAX_POWER_KW, "kW", hint)
@@ -76,6 +82,10 @@ class Radio:
         """How far its field lies above that of P.368's 1 kW short monopole."""
         return 10 * math.log10(self.power_kw) + self.antenna_gain_dbi - MONOPOLE_GAIN_DBI
 
+    @cached_property
+    def corrections(self) -> Corrections:
+        return self.reception.corrections(self.frequency_khz)
+
     def with_near_field(self, distance_km: FloatArray, log_w: ComplexArray) -> ComplexArray:
         """ln W with a monopole's induction and static terms, if they are asked for."""
         if not self.near_field:
@@ -86,15 +96,17 @@ class Radio:
         return np.asarray(log_w + np.log(1 - 1j / kr - 1 / kr**2))
 
     def field_dbuvm(self, distance_km: FloatArray, log_w: ComplexArray) -> FloatArray:
-        field = np.log(distance_km)
-        field -= log_w.real
-        field *= -DB_PER_NEPER
-        field += REFERENCE_FIELD_DBUVM + self.level_db
-        return np.asarray(field)
+        result = np.log(distance_km)
+        result -= log_w.real
+        result *= -DB_PER_NEPER
+        result += REFERENCE_FIELD_DBUVM + self.level_db + sum(self.corrections)
+        return result
 
     def loss_db(self, field_dbuvm: FloatArray) -> FloatArray:
-        """Basic transmission loss, which depends on neither power nor gain."""
-        return basic_loss_db(self.frequency_khz, field_dbuvm - self.level_db)
+        """Basic transmission loss, which depends on neither power, gain nor the place of reception."""
+        return basic_loss_db(
+            self.frequency_khz, field_dbuvm - self.level_db - sum(self.corrections)
+        )
 
     def delay_us(self, log_w: ComplexArray) -> FloatArray:
         """Secondary phase delay: the lag behind a wave that travels in the air at the surface."""

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .libraries import find_libraries
 
-_ICON = str(Path(__file__).resolve().parents[1] / "resources" / "icons" / "groundwave.svg")
+_RESOURCES = Path(__file__).resolve().parents[1] / "resources"
+_ICON = str(_RESOURCES / "icons" / "groundwave.svg")
 
 
 class GroundWaveProvider(QgsProcessingProvider):
@@ -59,3 +60,7 @@ class GroundWaveProvider(QgsProcessingProvider):
 
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        for path in sorted((_RESOURCES / "models").glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(path)):
+                self.addAlgorithm(model)

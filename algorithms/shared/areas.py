@@ -26,6 +26,12 @@ def area_geometry(rings: Sequence[FloatArray]) -> QgsGeometry:
     return areas[0]
 
 
+def area_without(area: QgsGeometry, hole: QgsGeometry) -> QgsGeometry:
+    rest = _polygons(area.difference(hole))
+    rest.convertToMultiType()
+    return rest
+
+
 def _inside(ring: FloatArray) -> QgsGeometry:
     closed = np.vstack([ring, ring[:1]])
     closed[1:, 0] -= 360 * np.cumsum(np.round(np.diff(closed[:, 0]) / 360))

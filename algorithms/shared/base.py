@@ -23,7 +23,13 @@ RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 FIELD_DBUVM = "FIELD_DBUVM"
 FIRST_FIELD = ((FIELD_DBUVM, "Field of the first path, dB(µV/m)"),)
 
-_GROUPS = {"paths": "Paths", "curves": "Curves and tables", "ground": "Ground", "areas": "Coverage"}
+_GROUPS = {
+    "paths": "Paths",
+    "curves": "Curves and tables",
+    "ground": "Ground",
+    "areas": "Coverage",
+    "measurements": "Measurements",
+}
 
 
 class Algorithm(QgsProcessingAlgorithm):

@@ -73,7 +73,7 @@ def draw_family(axes: Axes, family: Family, distance_km: FloatArray, level_db: f
         style = "-." if family.legend and index // len(COLOURS) % 2 else "-"
         axes.plot(distance_km, field, style, color=colour, linewidth=1.2, label=label)
         labelled.append((label, field, colour))
-    crowded = _label_curves(axes, distance_km, labelled)
+    crowded = label_curves(axes, distance_km, labelled)
     if family.legend or crowded:
         columns = 1 + len(family.curves) // 14
         axes.legend(loc="best", fontsize=_LABEL_POINTS, framealpha=1, ncol=columns)
@@ -102,7 +102,7 @@ def draw_frame(axes: Axes, distance_km: FloatArray, fields: FloatArray) -> None:
     )
 
 
-def _label_curves(
+def label_curves(
     axes: Axes, distance_km: FloatArray, curves: Sequence[tuple[str, FloatArray, str]]
 ) -> bool:
     """Write each label along its curve, where there is most room; say if some found none."""

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,8 +16,10 @@ from qgis.core import (
     QgsCsException,
     QgsFeature,
     QgsGeometry,
+    QgsPoint,
     QgsProcessingFeatureSource,
 )
+from qgis.PyQt.QtCore import QDateTime, Qt, QTime
 
 from ...core import geodesy
 from ...core.arrays import FloatArray
@@ -126,9 +130,36 @@ class Row:
     def number(self, column: int | None, name: str) -> float | None:
         """The attribute as a number, or None where it is empty."""
         value = self.value(column)
-        if isinstance(value, float) and math.isnan(value):
-            return None
+        if isinstance(value, float) and not math.isinf(value):
+            return None if math.isnan(value) else value
         return parse_number(self.text(column), name) if self.text(column) else None
+
+    def rank(self, column: int | None) -> float | None:
+        """A number, or a time in seconds, to put features in order by; None where it is empty."""
+        value = self.value(column)
+        if isinstance(value, str) and re.search(r"\d:\d\d", value):
+            iso = value.strip().replace("/", "-").replace(" ", "T", 1)
+            times = (kind.fromString(iso, Qt.DateFormat.ISODate) for kind in (QDateTime, QTime))
+            value = next((time for time in times if time.isValid()), value)
+        if isinstance(value, QDateTime):
+            return value.toMSecsSinceEpoch() / 1000
+        if isinstance(value, QTime):
+            return value.msecsSinceStartOfDay() / 1000
+        return self.number(column, "Order")
+
+    def point(self) -> FloatArray:
+        """The feature's one point."""
+        shape = self.feature.geometry()
+        # Surveys have many points, so the common case skips the general route.
+        if isinstance(shape.constGet(), QgsPoint) and not shape.isEmpty():
+            with suppress(QgsCsException):
+                lon, lat = self.layer.to_wgs84.transform(shape.asPoint())
+                if abs(lon) <= 180 and abs(lat) <= 90:
+                    return np.array([lon, lat])
+        first, *others = self.points()
+        if others:
+            raise InputError(f"It has {len(others) + 1} points, and should have one.")
+        return first
 
     def points(self) -> FloatArray:
         """The feature's points: several if it is multipart."""

@@ -152,7 +152,7 @@ def _pieces(
     row: Row, parts: Sequence[Any], order: int | None, attributes: GroundAttributes | None
 ) -> list[Piece]:
     try:
-        rank = row.number(order, "Order")
+        rank = row.rank(order)
         if order is not None and rank is None:
             raise InputError("Its order field is empty.")
         ground = attributes.of(row) if attributes else None

@@ -8,6 +8,7 @@ from ...core.models import NATIVE_MODELS, Model
 from ...core.radio import Radio
 from .grwave_block import grwave_parameters, read_program
 from .parameters import Parameter, advanced, choice, flag, number
+from .reception_block import read_reception
 from .run import Run
 
 FREQUENCY_KHZ = "FREQUENCY_KHZ"
@@ -96,6 +97,7 @@ def read_radio(run: Run, **given: float) -> Radio:
         polarization=run.choice(POLARIZATION),
         model=read_model(run),
         near_field=run.flag(NEAR_FIELD),
+        reception=read_reception(run),
     )
 
 
@@ -106,3 +108,12 @@ def describe(radio: Radio) -> str:
         f"{radio.power_kw:g} kW, {radio.antenna_gain_dbi:g} dBi, {polarisation} polarisation, "
         f"antennas at {radio.tx_height_m:g} m and {radio.rx_height_m:g} m, N = {radio.refractivity:g}"
     )
+
+
+def describe_reception(radio: Radio) -> str:
+    """The corrections that are in use; empty if there are none."""
+    names = ("street", "indoors", f"{radio.reception.locations_percent:g}% of locations", "season")
+    parts = [f"{name} {db:+.1f} dB" for name, db in zip(names, radio.corrections) if db]
+    if radio.reception.wind_speed_ms:
+        parts.append(f"sea roughened by a wind of {radio.reception.wind_speed_ms:g} m/s")
+    return f"Reception: {', '.join(parts)}." if parts else ""

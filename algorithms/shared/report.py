@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from ...core.radio import Radio
 from .figures import rendered
 from .parameters import Parameter, file_output
-from .radio_block import describe
+from .radio_block import describe, describe_reception
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -47,7 +47,7 @@ class Report:
         self._body = [f"<h1>{self._title}</h1>"]
         if radio:
             self.paragraph(f"{radio.frequency_khz:g} kHz, {describe(radio)}.")
-            self.paragraph(f"Model: {radio.engine.name}.")
+            self.paragraph(f"Model: {radio.engine.name}. {describe_reception(radio)}")
 
     def heading(self, text: str) -> None:
         self._body.append(f"<h2>{escape(text)}</h2>")

@@ -10,6 +10,7 @@ import numpy as np
 from ...core.ground import Ground
 from ...core.millington import Section
 from ...core.prediction import Job, Prediction
+from ...core.reception import Corrections
 from .run import Run
 
 CASE_COLUMNS = {"freq_khz": float, "ground": str, "sigma": float, "eps": float, "model": int}
@@ -21,7 +22,15 @@ RESULT_COLUMNS = {
     "asf_us": float,
     "warning": str,
 }
-PATH_COLUMNS = {**CASE_COLUMNS, "dist_km": float, "azimuth": float, **RESULT_COLUMNS}
+CORRECTION_COLUMNS: dict[str, type] = dict.fromkeys(Corrections._fields, float)
+RECEPTION_COLUMNS = {**CORRECTION_COLUMNS, "sea_db": float}
+PATH_COLUMNS = {
+    **CASE_COLUMNS,
+    "dist_km": float,
+    "azimuth": float,
+    **RESULT_COLUMNS,
+    **RECEPTION_COLUMNS,
+}
 SECTION_COLUMNS = {
     "path_id": int,
     "section": int,
@@ -64,6 +73,7 @@ def prediction_rows(
         "loss_db": prediction.loss_db,
         "delay_us": prediction.delay_us,
         "asf_us": prediction.asf_us,
+        "sea_db": prediction.sea_db,
     }
     for index, warning in enumerate(prediction.warnings):
         run.check_cancelled()
@@ -79,7 +89,11 @@ def result_rows(
     """The same rows with what they were computed for, and the ground under each receiver."""
     ends_km = np.cumsum([section.length_km for section in job.sections])
     under_receiver = np.searchsorted(ends_km[:-1], job.distance_km)
-    case = {"freq_khz": job.radio.frequency_khz, "model": job.radio.engine.number}
+    case = {
+        "freq_khz": job.radio.frequency_khz,
+        "model": job.radio.engine.number,
+        **job.radio.corrections._asdict(),
+    }
     for section, row in zip(under_receiver, prediction_rows(run, prediction, remarks)):
         yield {**case, **ground_values(job.sections[section].ground), **row}
 

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import geodesy
 from ..arrays import FloatArray, IntArray, is_new
 from ..constants import EARTH_RADIUS_M, MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from ..errors import Progress
@@ -17,6 +16,7 @@ from ..maps.ground_map import GroundMap, Radials
 from ..parallel import Pool
 from ..transmitter import Transmitter
 from .curve_bank import NODES_KM, CurveBank, at_distances
+from .outlines import outlines
 from .site import Site
 
 # An outline has at least this many radials, however few the table asks for.
@@ -89,10 +89,7 @@ def _of_site(site: Site, request: ContourRequest) -> list[Contour]:
                 f"The field is still above the level at {reach_km:g} km, where the search ends."
             )
         first_km[(first_km >= reach_km) | (first_km <= distance_km[0])] = np.nan
-        rings = [
-            geodesy.forward(site.transmitter.point, 360 * turns / azimuth.size, km)
-            for turns, km in _rings(radial, crossing_km, azimuth.size)
-        ]
+        rings = outlines(site.transmitter.point, radial, crossing_km, azimuth.size)
         area_km2 = _area_km2(radial, crossing_km, azimuth.size)
         results.append(Contour(level, first_km[::between], rings, area_km2, warnings))
     return results
@@ -134,42 +131,6 @@ def _crossings(distance_km: FloatArray, margin_db: FloatArray) -> tuple[IntArray
     above, drop = margin_db[radial, before], margin_db[radial, before] - margin_db[radial, after]
     share = np.divide(above, drop, out=np.zeros_like(above), where=drop != 0)
     return radial, distance_km[before] * (distance_km[after] / distance_km[before]) ** share
-
-
-def _rings(
-    radial: IntArray, distance_km: FloatArray, count: int
-) -> Iterator[tuple[FloatArray, FloatArray]]:
-    """Join crossings into closed rings, as (radial, distance) with radials counted fractionally.
-
-    In the wedge between two radials, the crossings of both are joined in pairs by order of
-    distance. Those of a pair on one radial are the tip of an area that does not reach the other.
-    """
-    total = radial.size
-    if total == count:
-        yield radial.astype(float), distance_km
-        return
-    # Crossing i faces clockwise as end i, and anticlockwise as end i + total.
-    wedge = np.concatenate([radial, (radial - 1) % count])
-    pairs = np.lexsort((np.tile(distance_km, 2), wedge)).reshape(-1, 2)
-    partner = np.empty(2 * total, dtype=int)
-    partner[pairs] = pairs[:, ::-1]
-    partners, radials, kms = partner.tolist(), radial.tolist(), distance_km.tolist()
-
-    unvisited = [True] * total
-    for end in range(total):
-        ring = []
-        while unvisited[end % total]:
-            here, there = end % total, partners[end] % total
-            unvisited[here] = False
-            ring.append((radials[here], kms[here]))
-            if radials[there] == radials[here]:
-                ring.append(
-                    (radials[here] + (0.5 if end < total else -0.5), (kms[here] + kms[there]) / 2)
-                )
-            end = (partners[end] + total) % (2 * total)
-        if ring:
-            turns, km = np.transpose(ring)
-            yield turns, km
 
 
 def _area_km2(radial: IntArray, distance_km: FloatArray, count: int) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..arrays import ComplexArray, FloatArray
 from ..constants import DB_PER_NEPER
 from ..errors import Progress
 from ..ground import SEA, Ground
@@ -43,16 +43,20 @@ class Site:
         )
         return cls(transmitter, ground_map, bank, underfoot.grounds[underfoot.kind[0]], check)
 
+    def _curves(self, grounds: list[Ground]) -> ComplexArray:
+        radio = self.transmitter.radio
+        return self.bank.curves(radio.link, list(map(radio.reception.surface, grounds)), self.check)
+
     def uniform_dbuvm(self, ground: Ground | None = None) -> FloatArray:
         """The field at NODES_KM over one ground, by default the site's own."""
         radio = self.transmitter.radio
-        (log_w,) = self.bank.curves(radio.link, [ground or self.ground], self.check)
+        (log_w,) = self._curves([ground or self.ground])
         return radio.field_dbuvm(NODES_KM, radio.with_near_field(NODES_KM, log_w))
 
     def uniform_asf_us(self) -> FloatArray:
         radio = self.transmitter.radio
-        own, sea = self.bank.curves(radio.link, [self.ground, SEA], self.check)
-        return radio.delay_us(own - sea)
+        (log_w,) = self._curves([self.ground]) - self.bank.curves(radio.link, [SEA], self.check)
+        return radio.delay_us(log_w)
 
     def trace(self, azimuth: FloatArray, reach_km: float) -> Radials:
         fan = Fan(self.transmitter.point, azimuth, np.full(azimuth.size, reach_km))
@@ -71,7 +75,7 @@ class Site:
 
     def _sums(self, radials: Radials, distance_km: FloatArray, of_phase: bool) -> FloatArray:
         radio = self.transmitter.radio
-        log_w = self.bank.curves(radio.link, [self.ground, *radials.grounds], self.check)
+        log_w = self._curves([self.ground, *radials.grounds])
         parts = without_holes(log_w.imag if of_phase else log_w.real)
         sums = millington_sums(
             radials, at_distances(parts[1:] - parts[0], distance_km), distance_km[1]

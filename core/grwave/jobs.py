@@ -93,6 +93,8 @@ def run_on_program(cases: Sequence[Case], program: Program, progress: Progress) 
         no_phase = np.full(fields.size, np.nan)
         limits = habits(link)[1:] + doubts(link, case.ground, distance_km, fields)
         loss_db = basic_loss_db(link.frequency_khz, fields)
-        prediction = Prediction(distance_km, fields, loss_db, no_phase, no_phase, limits)
+        prediction = Prediction(
+            distance_km, fields, loss_db, no_phase, no_phase, 0 * fields, limits
+        )
         tables.append(DeckTable(number, case, link, prediction))
     return DeckResults(tables, listing, notes)

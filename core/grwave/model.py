@@ -147,6 +147,7 @@ class GrwaveModel:
     number: int = 6
     name: str = "The GRWAVE program"
     has_phase: bool = False
+    takes_impedance: bool = False
     _found: dict[tuple[Link, Ground], list[Limit]] = field(default_factory=dict, repr=False)
 
     def check(self, link: Link) -> None:

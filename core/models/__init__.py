@@ -16,15 +16,28 @@ NATIVE_MODELS = (
     NativeModel(1, "LFMF-SmoothEarth (P.368-10)", lfmf.curve, lfmf.limits, lfmf.check),
     NativeModel(2, "Sommerfeld flat earth", classic.sommerfeld, classic.sommerfeld_limits),
     NativeModel(
-        3, "Norton's approximations", classic.norton, classic.ground_level_limits, has_phase=False
+        3,
+        "Norton's approximations",
+        classic.norton,
+        classic.ground_level_limits,
+        has_phase=False,
+        takes_impedance=False,
     ),
-    NativeModel(4, "Rohan", classic.rohan, classic.ground_level_limits, has_phase=False),
+    NativeModel(
+        4,
+        "Rohan",
+        classic.rohan,
+        classic.ground_level_limits,
+        has_phase=False,
+        takes_impedance=False,
+    ),
     NativeModel(
         5,
         "Perfect conductor",
         classic.perfect_conductor,
         classic.ground_level_limits,
         classic.check_vertical,
+        takes_impedance=False,
     ),
 )
 

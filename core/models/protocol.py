@@ -35,6 +35,10 @@ class Model(Protocol):
     @property
     def has_phase(self) -> bool: ...
 
+    @property
+    def takes_impedance(self) -> bool:
+        """Whether it goes by Ground.impedance, and so can take a rough sea."""
+
     def check(self, link: Link, /) -> None:
         """Raise InputError for a link that the model cannot compute."""
 
@@ -59,6 +63,7 @@ class NativeModel:
     limits: Callable[[Link, Ground], list[Limit]]
     check: Callable[[Link], None] = Link.check
     has_phase: bool = True
+    takes_impedance: bool = True
 
     def log_attenuation(self, queries: Sequence[Query], progress: Progress) -> list[ComplexArray]:
         results = []

@@ -1,0 +1,121 @@
+"""Separates the slow variation of a measured route from the fast."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import Any
+
+import numpy as np
+
+from ..core.arrays import IntArray
+from ..core.errors import InputError
+from ..core.link import Link
+from ..core.measurements.local_means import ENVIRONMENTS, band_limits, local_means
+from ..core.route import Route
+from .shared import compat
+from .shared.base import Algorithm
+from .shared.layers import Layer, Row
+from .shared.measurements import MAX_MEASUREMENTS, measurement_parameters, read_measurements
+from .shared.outputs import Table, point_geometry, write_outputs
+from .shared.parameters import Parameter, advanced, choice, field, sink
+from .shared.radio_block import FREQUENCY_KHZ, frequency_parameter
+from .shared.run import Run
+
+INPUT = "INPUT"
+ENVIRONMENT = "ENVIRONMENT"
+ORDER_FIELD = "ORDER_FIELD"
+PATH_FIELD = "PATH_FIELD"
+OUTPUT = "OUTPUT"
+
+_COLUMNS = {
+    "rx_id": int,
+    "path_id": str,
+    "dist_km": float,
+    "meas_dbuvm": float,
+    "mean_dbuvm": float,
+    "fast_db": float,
+    "samples": int,
+    "warning": str,
+}
+
+
+class LocalMeans(Algorithm):
+    ID = "localmeans"
+    TITLE = "Local means along a route"
+    GROUP = "measurements"
+    TAGS = "Lee method,drive test,fading,average"
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *measurement_parameters(INPUT, "Points along a route"),
+            frequency_parameter(),
+            choice(ENVIRONMENT, "Environment", ENVIRONMENTS, 0),
+            *advanced(
+                field(
+                    ORDER_FIELD,
+                    "Order field",
+                    INPUT,
+                    "A number or a time. Unset: the layer's order.",
+                ),
+                field(PATH_FIELD, "Route field", INPUT, "Tells the routes of one layer apart."),
+            ),
+            sink(OUTPUT, "Local means", compat.POINT_LAYER),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        link = Link(run.number(FREQUENCY_KHZ))
+        link.check()
+        environment = list(ENVIRONMENTS.values())[run.choice(ENVIRONMENT)]
+        source = Layer(run, INPUT, "point", MAX_MEASUREMENTS)
+        order, path = source.column(ORDER_FIELD), source.column(PATH_FIELD)
+        measured = read_measurements(run, source, run.stage(0, 50))
+        remarks = [limit.message for limit in band_limits(link)]
+        run.info(
+            f"The window is {environment.window * link.wavelength_m:.0f} m, and needs {environment.samples} "
+            f"samples {environment.spacing * link.wavelength_m:.0f} m apart."
+        )
+
+        table, sparse, progress = Table(_COLUMNS, compat.POINT), 0, run.stage(50, 95)
+        for name, members in _routes(run, measured.rows, order, path).items():
+            route_km, fields = (
+                Route(measured.points[members]).vertex_km,
+                measured.field_dbuvm[members],
+            )
+            means, counts = local_means(route_km, fields, link, environment)
+            sparse += int((counts < environment.samples).sum())
+            for index, km, value, mean, count in zip(members, route_km, fields, means, counts):
+                progress(len(table.rows) / len(measured.rows))
+                few = [f"Too few samples: {count} of {environment.samples}."] * int(
+                    count < environment.samples
+                )
+                cells = (
+                    measured.rows[index].id,
+                    name,
+                    km,
+                    value,
+                    mean,
+                    value - mean,
+                    count,
+                    " ".join(few + remarks),
+                )
+                table.add(dict(zip(_COLUMNS, cells)), point_geometry(measured.points[index]))
+        run.require(table.rows, "measurement")
+        run.warn(
+            *remarks,
+            f"{sparse} of {len(table.rows)} windows have too few samples." if sparse else "",
+        )
+        return write_outputs(run, {OUTPUT: table})
+
+
+def _routes(run: Run, rows: list[Row], order: int | None, path: int | None) -> dict[str, IntArray]:
+    """The indices of each route's points, in order."""
+    routes = defaultdict(list)
+    for index, row in enumerate(rows):
+        with run.skipping(row.label()):
+            rank = index if order is None else row.rank(order)
+            if rank is None:
+                raise InputError("Its order field is empty.")
+            routes[row.text(path) or "1"].append((rank, index))
+    return {
+        name: np.array([index for _, index in sorted(ranked)]) for name, ranked in routes.items()
+    }

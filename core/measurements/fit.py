@@ -1,0 +1,199 @@
+"""Effective conductivity and radiated power from measured fields (Handbook, sections 18.2 and 18.3.1)."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import BoolArray, FloatArray, IntArray
+from ..errors import InputError, Progress
+from ..ground import Ground
+from .land_terms import LOG_SIGMAS, LandTerms, land_of
+from .radial_groups import Radial, group_by_radial
+from .section_fit import FIXED_DB, FREE_DB, RadialProblem, Solution, inlier_odds, scatter_of
+
+MIN_POINTS = 4
+
+# A radial with more points is fitted to the medians of this many groups of neighbours.
+_MAX_GROUPS = 120
+_CANDIDATE_EDGES = 150
+# Standard deviations to either side, for 95% confidence.
+_COVERAGE = 2.0
+# The data do not fix a conductivity whose interval spans more than this factor.
+_WIDEST_RATIO = 4.0
+_WIDEST_POWER_DB = 3.0
+# What an assumed permittivity leaves uncertain, as a share of the conductivity.
+_PERMITTIVITY_DOUBT = 0.03
+_POOREST_RMS_DB, _MOST_OUTLIERS = 6.0, 0.2
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A ground, and the 95% interval of its conductivity in S/m."""
+
+    ground: Ground
+    low: float
+    high: float
+    warning: str
+
+
+@dataclass(frozen=True)
+class RadialFit:
+    """`edges_km` bound the sections, from 0 to infinity."""
+
+    radial: Radial
+    edges_km: FloatArray
+    sections: Sequence[Estimate]
+
+
+@dataclass(frozen=True)
+class Fit:
+    """`overall` is the one land conductivity that suits all the points best."""
+
+    radials: Sequence[RadialFit]
+    overall: Estimate
+    # How far the power lies above the one assumed, and half its 95% interval.
+    power_db: float
+    power_margin_db: float
+    predicted_dbuvm: FloatArray
+    is_outlier: BoolArray
+    rms_db: float
+
+    @property
+    def misfit_warning(self) -> str:
+        if self.rms_db <= _POOREST_RMS_DB and self.is_outlier.mean() <= _MOST_OUTLIERS:
+            return ""
+        return (
+            "The fit is poor, so the conductivities are in doubt. Check the power, the frequency, "
+            "the antenna pattern and the unit of the measurements."
+        )
+
+    @property
+    def power_warning(self) -> str:
+        if self.power_margin_db <= _WIDEST_POWER_DB:
+            return ""
+        return (
+            f"The data fix the power only to ±{self.power_margin_db:.1f} dB. "
+            "It needs points within a few km of the transmitter."
+        )
+
+
+@dataclass(frozen=True)
+class FitOptions:
+    fit_power: bool = False
+    permittivity: float | None = None
+    sector_degrees: float = 30.0
+
+
+def fit_conductivity(
+    terms: LandTerms,
+    azimuth: FloatArray,
+    measured_dbuvm: FloatArray,
+    options: FitOptions,
+    progress: Progress,
+) -> Fit:
+    if measured_dbuvm.size < MIN_POINTS:
+        raise InputError(
+            f"There are {measured_dbuvm.size} usable measurements; a fit needs {MIN_POINTS}."
+        )
+    if not terms.point.size:
+        raise InputError("Every path is over sea by the ground map, so there is no land to fit.")
+    radials = group_by_radial(azimuth, options.sector_degrees)
+    power_db, weights = 0.0, np.zeros(len(radials))
+    if options.fit_power:
+        offsets = []
+        for done, radial in enumerate(radials):
+            progress(0.5 * done / len(radials))
+            solution = _problem(terms, measured_dbuvm, radial.points, FREE_DB)[0].sections()
+            offsets.append(solution.values[-1])
+            weights[done] = 1 / solution.variances[-1]
+        power_db = float(np.average(offsets, weights=weights))
+
+    fits, levelled_dbuvm = [], measured_dbuvm - power_db
+    predicted_dbuvm = np.empty_like(measured_dbuvm)
+    for done, radial in enumerate(radials):
+        progress(1 - (1 - done / len(radials)) / (1 + options.fit_power))
+        problem, edges_km = _problem(terms, levelled_dbuvm, radial.points, FIXED_DB)
+        solution = problem.sections()
+        if options.fit_power:  # Doubt about the power is doubt about the conductivities.
+            others_db = (weights.sum() - weights[done] + FREE_DB**-2) ** -0.5
+            solution = replace(problem, offset_sd_db=others_db).with_wider_doubt(solution)
+        edges_km, log_sigmas = edges_km[solution.edges], solution.values[:-1]
+        predicted_dbuvm[radial.points] = (
+            terms.predicted_dbuvm(radial.points, edges_km, log_sigmas) + power_db
+        )
+        fits.append(RadialFit(radial, edges_km, _estimates(solution, options.permittivity)))
+
+    power_sd_db = weights.sum() ** -0.5 if options.fit_power else 0.0
+    pooled = _problem(terms, levelled_dbuvm, np.arange(azimuth.size), FIXED_DB)[0]
+    solution = replace(pooled, offset_sd_db=max(power_sd_db, FIXED_DB)).with_wider_doubt(
+        pooled.uniform()
+    )
+    residual_db = measured_dbuvm - predicted_dbuvm
+    is_outlier = inlier_odds(residual_db, scatter_of(residual_db)) < 1
+    rms_db = math.sqrt(np.mean(residual_db[~is_outlier] ** 2)) if not is_outlier.all() else math.nan
+    (overall,) = _estimates(solution, options.permittivity)
+    return Fit(
+        fits, overall, power_db, _COVERAGE * power_sd_db, predicted_dbuvm, is_outlier, rms_db
+    )
+
+
+def _problem(
+    terms: LandTerms, measured_dbuvm: FloatArray, points: IntArray, offset_sd_db: float
+) -> tuple[RadialProblem, FloatArray]:
+    """The fit for some of the points, and its candidate edges in km."""
+    points = points[np.argsort(terms.distance_km[points], kind="stable")]
+    target_db: FloatArray = measured_dbuvm[points] - terms.known_dbuvm[points]
+    if points.size > _MAX_GROUPS:
+        points, target_db = _grouped(terms, measured_dbuvm, points)
+    distance_km = terms.distance_km[points]
+    between = np.interp(
+        np.linspace(0, points.size - 1, _CANDIDATE_EDGES), range(points.size), distance_km
+    )
+    edges_km = np.concatenate([[0], between, [np.inf]])
+    before = np.searchsorted(distance_km, edges_km)
+    return RadialProblem(
+        target_db, terms.cumulative_db(points, edges_km), before, offset_sd_db
+    ), edges_km
+
+
+def _grouped(
+    terms: LandTerms, measured_dbuvm: FloatArray, points: IntArray
+) -> tuple[IntArray, FloatArray]:
+    """A middle point for each group of neighbours, with the group's median departure from a rough fit."""
+    groups = np.array_split(np.arange(points.size), _MAX_GROUPS)
+    middle = np.array([group[group.size // 2] for group in groups])
+    rough = _problem(terms, measured_dbuvm, points[middle], FREE_DB)[0].uniform()
+    trend_dbuvm = terms.predicted_dbuvm(points, np.array([0, np.inf]), rough.values[:-1])
+    departure_db = measured_dbuvm[points] - trend_dbuvm
+    medians_db = np.array([np.median(departure_db[group]) for group in groups])
+    return points[middle], trend_dbuvm[middle] + medians_db - terms.known_dbuvm[points[middle]]
+
+
+def _estimates(solution: Solution, permittivity: float | None) -> list[Estimate]:
+    estimates = []
+    for log_sigma, variance in zip(solution.values[:-1], solution.variances):
+        margin = _COVERAGE * math.sqrt(
+            variance + (_PERMITTIVITY_DOUBT**2 if permittivity is None else 0)
+        )
+        low, high = np.exp(
+            np.clip([log_sigma - margin, log_sigma + margin], LOG_SIGMAS[0], LOG_SIGMAS[-1])
+        )
+        warning = ""
+        if not LOG_SIGMAS[0] < log_sigma < LOG_SIGMAS[-1]:
+            warning = (
+                "The data cannot fix the conductivity: the fit ends at the limit for land. Check the power, "
+                "the frequency and the unit of the measurements, or add points farther out."
+            )
+        elif 2 * margin > math.log(_WIDEST_RATIO):
+            warning = (
+                f"The data cannot fix the conductivity: anything from {1000 * low:.2g} to "
+                f"{1000 * high:.3g} mS/m fits. It needs more points, or points farther out."
+            )
+        estimates.append(
+            Estimate(land_of(log_sigma, permittivity), float(low), float(high), warning)
+        )
+    return estimates

@@ -1,0 +1,60 @@
+"""Sorts measured points into radials by their azimuth from the transmitter."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import FloatArray, IntArray
+
+# A gap in azimuth wider than this parts two radials, unless one would have too few points.
+_GAP_DEGREES = 5.0
+MIN_POINTS = 8
+# A radial's ground is taken to hold this far to either side, or half way to the next radial.
+_WIDEST_SIDE_DEGREES = 45.0
+
+
+@dataclass(frozen=True)
+class Radial:
+    """Some of the points, and the sector that they speak for, clockwise from `from_degrees`."""
+
+    points: IntArray
+    azimuth: float
+    from_degrees: float
+    to_degrees: float
+
+
+def group_by_radial(azimuth: FloatArray, widest_degrees: float) -> list[Radial]:
+    """Clusters in order of azimuth; one wider than `widest_degrees` is divided, if it has the points."""
+    order = np.argsort(azimuth, kind="stable")
+    # Begin after the widest gap, so that no cluster is cut at north.
+    gaps = np.diff(azimuth[order], append=azimuth[order[0]] + 360)
+    order = np.roll(order, -1 - int(np.argmax(gaps)))
+    angle = azimuth[order[0]] + (azimuth[order] - azimuth[order[0]]) % 360
+
+    cuts = [0, *(np.flatnonzero(np.diff(angle) > _GAP_DEGREES) + 1), angle.size]
+    while len(cuts) > 2 and np.diff(cuts).min() < MIN_POINTS:
+        small = int(np.argmin(np.diff(cuts)))
+        inner = [cut for cut in cuts[small : small + 2] if 0 < cut < angle.size]
+        cuts.remove(min(inner, key=lambda cut: angle[cut] - angle[cut - 1]))
+    for first, last in list(zip(cuts, cuts[1:])):
+        # The points nearest the transmitter scatter in azimuth, so the spread leaves out the tails.
+        spread = np.ptp(np.percentile(angle[first:last], [5, 95])) / 0.9
+        parts = min(math.ceil(spread / widest_degrees), (last - first) // (2 * MIN_POINTS))
+        cuts += [first + (last - first) * part // parts for part in range(1, parts)]
+    cuts.sort()
+
+    around = np.concatenate([angle[-1:] - 360, angle, angle[:1] + 360])
+    sides = np.minimum(np.diff(around) / 2, _WIDEST_SIDE_DEGREES)
+    radials = [
+        Radial(
+            order[first:last],
+            float(np.median(angle[first:last]) % 360),
+            float(angle[first] - sides[first]),
+            float(angle[last - 1] + sides[last]),
+        )
+        for first, last in zip(cuts, cuts[1:])
+    ]
+    return sorted(radials, key=lambda radial: radial.azimuth)

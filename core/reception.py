@@ -1,0 +1,153 @@
+"""From the smooth earth's field to real reception (ITU-R Handbook on Ground Wave Propagation)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+from math import log10
+from statistics import NormalDist
+from typing import NamedTuple
+
+import numpy as np
+
+from .errors import InputError, check_range
+from .ground import Ground
+from .link import Link
+from .rough_sea import RoughSea, rms_wave_height_m
+from .validity import Limit
+
+
+class Place(IntEnum):
+    OPEN = 0
+    MEDIUM_STREET = 1
+    NARROW_STREET = 2
+    INDOORS = 3
+
+
+class Season(IntEnum):
+    ANNUAL = 0
+    WINTER = 1
+    SUMMER = 2
+
+
+# Table 4, by city and street: the frequencies in kHz, the median losses and their deviations in dB.
+STREETS: dict[str, dict[Place, tuple[tuple[int, ...], ...]]] = {
+    "Madrid": {
+        Place.MEDIUM_STREET: ((810, 1260), (6, 11), (4, 6)),
+        Place.NARROW_STREET: ((810, 1260), (12, 19), (6, 8)),
+    },
+    "Mexico City": {
+        Place.MEDIUM_STREET: ((1060,), (3,), (3,)),
+        Place.NARROW_STREET: ((1060,), (9,), (5,)),
+    },
+    "Delhi": {Place.MEDIUM_STREET: ((666,), (4,), (1,))},
+}
+# Section 9 gives 2 to 4 dB for open country, and section 17 the figure for indoors.
+_OPEN_DEVIATION_DB, _INDOOR_DEVIATION_DB = 3.0, 11.8
+# Table 3: January's mean temperature in °C, and winter's field above summer's in dB.
+_SEASONAL_SWING = ((-16, -10, 0, 4), (15, 13, 8, 4))
+# Barrick's theory needs waves that are low against the wavelength: (k·h)² at most this.
+_ROUGHEST_SEA = 0.2
+
+
+class Corrections(NamedTuple):
+    """What each adds to the field, in dB."""
+
+    street_db: float
+    indoor_db: float
+    locat_db: float
+    season_db: float
+
+
+@dataclass(frozen=True)
+class Reception:
+    """The Reception parameters. The defaults change nothing."""
+
+    place: int = Place.OPEN
+    locations_percent: float = 50.0
+    season: int = Season.ANNUAL
+    january_temp_c: float | None = None
+    wind_speed_ms: float = 0.0
+    street_city: str = "Madrid"
+
+    def __post_init__(self) -> None:
+        if self.place not in tuple(Place) or self.season not in tuple(Season):
+            raise InputError(
+                f"Place {self.place!r} must be 0 to 3, and season {self.season!r} 0 to 2."
+            )
+        hint = "It is a percentage: 95, not 0.95." if 0 < self.locations_percent < 1 else ""
+        check_range("Locations", self.locations_percent, 1, 99.9, "%", hint)
+        check_range("Wind speed", self.wind_speed_ms, 0, 35, "m/s", "A knot is 0.514 m/s.")
+        if self.january_temp_c is not None:
+            check_range("January temperature", self.january_temp_c, -60, 40, "°C")
+        elif self.season:
+            raise InputError("Winter and summer need January's mean temperature (JANUARY_TEMP_C).")
+        if self._in_street and self.place not in STREETS.get(self.street_city, ()):
+            raise InputError(f"The Handbook has no figure for such a street in {self.street_city}.")
+
+    @property
+    def _in_street(self) -> bool:
+        return self.place in (Place.MEDIUM_STREET, Place.NARROW_STREET)
+
+    def corrections(self, frequency_khz: float) -> Corrections:
+        street_db, indoor_db, season_db, deviation_db = 0.0, 0.0, 0.0, _OPEN_DEVIATION_DB
+        if self._in_street:
+            measured_khz, losses, deviations = STREETS[self.street_city][Place(self.place)]
+            street_db = -float(np.interp(frequency_khz, measured_khz, losses))
+            deviation_db = float(np.interp(frequency_khz, measured_khz, deviations))
+        elif self.place == Place.INDOORS:
+            # Equation 45, which far below its band would make a gain of a building.
+            indoor_db, deviation_db = (
+                min(42.1 - 20.5 * log10(frequency_khz), 0),
+                _INDOOR_DEVIATION_DB,
+            )
+        if self.season and self.january_temp_c is not None:
+            swing_db = float(np.interp(self.january_temp_c, *_SEASONAL_SWING))
+            season_db = swing_db / 2 if self.season == Season.WINTER else -swing_db / 2
+        locations_db = deviation_db * NormalDist().inv_cdf(1 - self.locations_percent / 100)
+        return Corrections(street_db, indoor_db, locations_db, season_db)
+
+    def surface(self, ground: Ground) -> Ground:
+        """The ground as the wind leaves it."""
+        if self.wind_speed_ms and ground.is_sea:
+            return RoughSea(ground.conductivity, ground.permittivity, self.wind_speed_ms)
+        return ground
+
+    def limits(self, link: Link, grounds: Sequence[Ground]) -> list[Limit]:
+        """Each correction holds for the band and the conditions that it was measured in."""
+        has_sea = any(ground.is_sea for ground in grounds)
+        windy = bool(self.wind_speed_ms) and has_sea
+        varies = self.place == Place.OPEN and self.locations_percent != 50
+        bands = (
+            (self._in_street, "The street loss was measured", 666, 1260),
+            (self.place == Place.INDOORS, "The indoor loss was measured", 612, 1602),
+            (varies, "The variation between locations was measured", 150, 1700),
+            (self.season, "The seasonal change was measured", 500, 1000),
+            (windy, "The rough-sea theory is meant for use", 3000, 30_000),
+        )
+        messages = [
+            f"{what} from {low} to {high} kHz."
+            for used, what, low, high in bands
+            if used and not low <= link.frequency_khz <= high
+        ]
+        coldest, *_, mildest = _SEASONAL_SWING[0]
+        if self.season and not coldest <= (self.january_temp_c or 0) <= mildest:
+            messages.append(
+                f"The seasonal change was measured for Januaries of {coldest} to {mildest} °C."
+            )
+        if self.season and has_sea:
+            messages.append(
+                "The seasonal change was measured over land, and there is sea on the way."
+            )
+        if windy and not link.vertical:
+            messages.append(
+                "The rough-sea theory is for vertical polarisation, so the sea is left smooth."
+            )
+        elif (
+            windy and (link.wavenumber * rms_wave_height_m(self.wind_speed_ms)) ** 2 > _ROUGHEST_SEA
+        ):
+            messages.append(
+                "This wind raises waves too high against the wavelength for the rough-sea theory."
+            )
+        return [Limit.everywhere(message) for message in messages]
