@@ -90,7 +90,10 @@ class Contours(Algorithm):
                     **one.radio.corrections._asdict(),
                 }
                 if contour.rings:
-                    areas.add({**row, "area_km2": contour.area_km2}, area_geometry(contour.rings))
+                    areas.add(
+                        {**row, "area_km2": contour.area_km2},
+                        area_geometry(contour.rings, one.point),
+                    )
                 for index, km in enumerate(
                     contour.first_km.tolist() if run.is_set(DISTANCES) else []
                 ):

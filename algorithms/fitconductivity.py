@@ -165,7 +165,7 @@ def _sections(
     }
     table = Table({**columns, "warning": str}, compat.MULTIPOLYGON)
     seas = sea_outlines(origin, 1.05 * _REACH * survey.distance_km.max(), ground_map)
-    sea = area_geometry(seas) if seas else None
+    sea = area_geometry(seas, origin) if seas else None
     for index, one in enumerate(fit.radials, 1):
         run.check_cancelled()
         edges_km = np.minimum(one.edges_km, _REACH * survey.distance_km[one.radial.points].max())
@@ -173,7 +173,7 @@ def _sections(
         for section, (estimate, near, far) in enumerate(
             zip(one.sections, edges_km, edges_km[1:]), 1
         ):
-            area = area_geometry(sector_outlines(origin, degrees, (near, far)))
+            area = area_geometry(sector_outlines(origin, degrees, (near, far)), origin)
             area = area if sea is None else area_without(area, sea)
             if area.isEmpty():
                 continue

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.stations import KHZ_PER_UNIT, KW_PER_UNIT, read_stations
+from ..core.stations.reader import KHZ_PER_UNIT, KW_PER_UNIT, read_stations
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.outputs import Table, point_geometry, write_outputs

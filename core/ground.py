@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
@@ -88,6 +89,17 @@ _NAMES = {ground: name for name, ground in GROUND_TYPES.items()}
 
 def _unit_hint(conductivity: float) -> str:
     return f"If it is in mS/m, that is {conductivity / 1000:g} S/m."
+
+
+def all_salt_water(conductivities: Collection[float]) -> str:
+    """A warning if a map's bare conductivities look like figures in mS/m; else empty."""
+    if min(conductivities, default=0) <= MAX_LAND_CONDUCTIVITY_S_M or set(conductivities) == {
+        SEA.conductivity
+    }:
+        return ""
+    return (
+        "Every conductivity read is that of salt water. If they are in mS/m, set CONDUCTIVITY_UNIT."
+    )
 
 
 def typical_permittivity(conductivity: FloatArray | float) -> FloatArray:

@@ -16,10 +16,11 @@ _SNIFFED_CHARACTERS = 50_000
 
 
 class Line(NamedTuple):
-    """A row's number in its file, from 1, and its cells."""
+    """A row's number in its file, from 1, its cells, and what parted them."""
 
     number: int
     cells: list[str]
+    delimiter: str = ""
 
 
 def parse_table(text: str) -> list[Line]:
@@ -33,7 +34,9 @@ def parse_table(text: str) -> list[Line]:
             if reader.line_num - previous > 20:
                 raise csv.Error("a quotation mark is never closed")
             if any(cell.strip() for cell in cells):
-                lines.append(Line(previous + 1, [" ".join(cell.split()) for cell in cells]))
+                lines.append(
+                    Line(previous + 1, [" ".join(cell.split()) for cell in cells], delimiter)
+                )
             previous = reader.line_num
     except csv.Error as error:
         raise InputError(f"Line {previous + 1} cannot be read as a table's row: {error}.") from None

@@ -14,9 +14,9 @@ from ...core.arrays import FloatArray
 _WKB_POLYGON = 3
 
 
-def area_geometry(rings: Sequence[FloatArray]) -> QgsGeometry:
-    """What lies inside an odd number of the rings, cut at 180°. Each is smaller than a hemisphere."""
-    areas = [_inside(ring) for ring in rings]
+def area_geometry(rings: Sequence[FloatArray], centre: FloatArray) -> QgsGeometry:
+    """What lies inside an odd number of the rings, cut at 180°. They lie within 90° of `centre`."""
+    areas = [_inside(ring, math.copysign(90, centre[1])) for ring in rings]
     while len(areas) > 1:
         pairs = zip(areas[::2], areas[1::2])
         areas = [_polygons(one.symDifference(other)) for one, other in pairs] + areas[
@@ -32,11 +32,16 @@ def area_without(area: QgsGeometry, hole: QgsGeometry) -> QgsGeometry:
     return rest
 
 
-def _inside(ring: FloatArray) -> QgsGeometry:
+def _inside(ring: FloatArray, pole: float) -> QgsGeometry:
     closed = np.vstack([ring, ring[:1]])
     closed[1:, 0] -= 360 * np.cumsum(np.round(np.diff(closed[:, 0]) / 360))
-    if abs(closed[-1, 0] - closed[0, 0]) > 180:  # It goes round a pole.
-        pole = math.copysign(90, closed[:, 1].mean())
+    turn = closed[-1, 0] - closed[0, 0]
+    if abs(turn) > 180:
+        # It goes round a pole. Three turns, cut to the map, leave no seam where the ring began.
+        closed = np.vstack(
+            [closed[:-1] + np.array([lap * turn, 0]) for lap in (-1, 0, 1)]
+            + [closed[-1] + [turn, 0]]
+        )
         closed = np.vstack([closed, [closed[-1, 0], pole], [closed[0, 0], pole], closed[0]])
     area = QgsGeometry()
     area.fromWkb(
@@ -47,7 +52,7 @@ def _inside(ring: FloatArray) -> QgsGeometry:
     if np.abs(closed[:, 0]).max() <= 180:
         return area
     parts = []
-    for shift in (-360, 0, 360):
+    for shift in (0,) if abs(turn) > 180 else (-360, 0, 360):
         part = _polygons(
             area.intersection(QgsGeometry.fromRect(QgsRectangle(shift - 180, -90, shift + 180, 90)))
         )

@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 import os
+import re
 from pathlib import Path
 
 from qgis.core import QgsProviderRegistry
 
 from ...core.errors import InputError
 from ...core.text import parse_number
+from . import compat
 from .run import Run
+
+_NO_ATTRIBUTES = (".gpx", ".dxf", ".dgn")
+_NEED_GEOMETRY = (".fgb", ".sqlite", ".kml", ".kmz")
 
 
 def check_typed_values(run: Run) -> None:
@@ -36,12 +41,20 @@ def check_destinations(run: Run) -> None:
     for definition in run.algorithm.destinationParameterDefinitions():
         value = run.destination(definition.name())
         # Temporary outputs, and tables in a database, have no file of their own.
-        if not Path(value).suffix or ":" in value[2:].split("/")[0]:
+        if value in ("", "TEMPORARY_OUTPUT") or re.match(r"\w\w+:", value):
             continue
-        path = Path(value).resolve()
+        path = Path(
+            value if Path(value).suffix else f"{value}.{definition.defaultFileExtension()}"
+        ).resolve()
         refusal = f"{definition.name()} cannot be written to {value}"
         if path in taken:
             raise InputError(f"{refusal}: that file is {taken[path]}.")
+        if definition.type() == "sink":
+            is_table = definition.dataType() == compat.TABLE_LAYER
+            if path.suffix.lower() in _NO_ATTRIBUTES + (_NEED_GEOMETRY if is_table else ()):
+                raise InputError(
+                    f"{refusal}: that format cannot hold it. A GeoPackage (.gpkg) can."
+                )
         folder = next(parent for parent in path.parents if parent.exists())
         if path.is_dir() or not folder.is_dir() or not os.access(folder, os.W_OK):
             raise InputError(f"{refusal}: it must be a file in a folder that you may write to.")

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from math import isclose
+from typing import Any
 
 from ...core.errors import InputError
 from ...core.ground import (
     GROUND_TYPES,
-    MAX_LAND_CONDUCTIVITY_S_M,
     Ground,
+    all_salt_water,
     natural_ground,
     parse_ground,
 )
@@ -108,10 +109,12 @@ def conductivity_unit(run: Run) -> int:
 class GroundAttributes:
     """Reads each feature's ground, from the chosen fields or else from fields with our own names."""
 
-    def __init__(self, run: Run, layer: Layer, fields_may_be_elsewhere: bool = False) -> None:
-        """A chosen field that is not in the layer is an error, unless it may be another layer's."""
+    def __init__(self, run: Run, layer: Layer, other: Any = None) -> None:
+        """A chosen field that is not in the layer is an error, unless the `other` source has it."""
         self._text, self._sigma, self._eps = (
-            layer.find(run.text(name)) if fields_may_be_elsewhere else layer.column(name)
+            layer.find(run.text(name))
+            if other and other.fields().lookupField(run.text(name)) >= 0
+            else layer.column(name)
             for name in (GROUND_FIELD, CONDUCTIVITY_FIELD, PERMITTIVITY_FIELD)
         )
         self._per_s_m, self._run = conductivity_unit(run), run
@@ -156,11 +159,4 @@ class GroundAttributes:
 
     def unit_doubt(self) -> str:
         """A warning if the conductivities read so far look like figures in mS/m; else empty."""
-        sea = GROUND_TYPES["sea"].conductivity
-        values = self._bare_conductivities
-        if not values or min(values) <= MAX_LAND_CONDUCTIVITY_S_M or set(values) == {sea}:
-            return ""
-        return (
-            f"Every conductivity ({min(values):g} to {max(values):g} S/m) is that of salt water. "
-            f"If they are in mS/m, set {CONDUCTIVITY_UNIT}."
-        )
+        return all_salt_water(self._bare_conductivities)

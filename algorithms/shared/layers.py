@@ -34,6 +34,11 @@ def wgs84() -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem("EPSG:4326")
 
 
+def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
+    """False for no CRS, a site's local grid or another planet, which QGIS would pass off as degrees."""
+    return crs.isValid() and bool(crs.toProj()) and crs.celestialBodyName() in ("Earth", "")
+
+
 def _open(run: Run, parameter: str) -> Any:
     value = run.parameters.get(parameter)
     kind = run.algorithm.parameterDefinition(parameter).dataTypes()[0]
@@ -68,9 +73,9 @@ class Layer:
             raise InputError(f"{self.title} has {count} features; the limit is {max_features}.")
         if next(compat.unchecked_features(self.source), None) is None:
             raise InputError(f"{self.title} is empty: it has no features.")
-        if self.source.wkbType() != compat.NO_GEOMETRY and not self.source.sourceCrs().isValid():
+        if self.source.wkbType() != compat.NO_GEOMETRY and not is_on_earth(self.source.sourceCrs()):
             raise InputError(
-                f"{self.title} has no CRS, so its coordinates cannot be placed on the earth. "
+                f"{self.title} has no CRS, or one that is not tied to the earth. "
                 "Assign one (Assign projection), and run again."
             )
         self.to_wgs84 = QgsCoordinateTransform(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 from qgis.core import QgsGeometry
 
@@ -63,24 +65,30 @@ def ground_map_parameters(with_attributes: bool = True) -> list[Parameter]:
     ]
 
 
-def read_ground_map(run: Run, fields_may_be_elsewhere: bool = False) -> GroundMap:
-    """`fields_may_be_elsewhere` is for algorithms whose ground attributes can name a path's fields."""
+def read_ground_map(run: Run, lines: Layer | None = None) -> GroundMap:
+    """The ground attributes may name fields of `lines`, a path's own, instead of the polygons'."""
     default = read_ground(run)
     layers: list[tuple[str, MapLayer]] = []
+    doubts: set[str] = set()
+
+    def doubt(message: str) -> None:
+        run.warn(message)
+        doubts.update(filter(None, [message]))
+
     if run.is_set(GROUND_POLYGONS):
         source = Layer(run, GROUND_POLYGONS, "ground polygon", _MAX_POLYGONS)
         layers.append(
             (
                 f"polygons '{source.source.sourceName()}'",
-                _polygons(run, source, fields_may_be_elsewhere),
+                _polygons(run, source, lines, doubt),
             )
         )
     if run.is_set(GROUND_RASTER):
         grid = RasterInput(run, GROUND_RASTER, bands=2)
-        layers.append(
-            (f"raster '{grid.name}'", RasterLayer(grid, conductivity_unit(run), run.warn))
-        )
-    return GroundMap(default, layers, world_land(default) if run.flag(USE_COASTLINE) else None)
+        layers.append((f"raster '{grid.name}'", RasterLayer(grid, conductivity_unit(run), doubt)))
+    return GroundMap(
+        default, layers, world_land(default) if run.flag(USE_COASTLINE) else None, doubts
+    )
 
 
 def log_sources(run: Run, ground_map: GroundMap) -> None:
@@ -97,8 +105,10 @@ def log_sources(run: Run, ground_map: GroundMap) -> None:
             run.warn(f"No ground came from the {name}. Check its place, its CRS and its values.")
 
 
-def _polygons(run: Run, source: Layer, fields_may_be_elsewhere: bool) -> PolygonLayer:
-    attributes = GroundAttributes(run, source, fields_may_be_elsewhere)
+def _polygons(
+    run: Run, source: Layer, lines: Layer | None, doubt: Callable[[str], None]
+) -> PolygonLayer:
+    attributes = GroundAttributes(run, source, lines and lines.source)
     if not attributes.found:
         raise InputError(
             f"{source.title} has no field named ground, sigma or gnd_cond: "
@@ -114,7 +124,7 @@ def _polygons(run: Run, source: Layer, fields_may_be_elsewhere: bool) -> Polygon
             grounds += [ground] * len(parts)
             labels += [row.label()] * len(parts)
     run.require(polygons, "ground polygon")
-    run.warn(attributes.unit_doubt())
+    doubt(attributes.unit_doubt())
     result = PolygonLayer(polygons, grounds, projection_of(source.source.sourceCrs()))
     for label in dict.fromkeys(labels[index] for index in result.unplaced):
         run.skip(label, "Its coordinates lie outside the layer's CRS.")

@@ -98,6 +98,12 @@ def write_outputs(
     """
     results: dict[str, Any] = {file.parameter: str(file.path) for file in files if file.parameter}
     drafts = [file.path.with_name(f".{os.getpid()}.{file.path.name}") for file in files]
+    # Layers cannot be drafted, since QGIS names them; those that are new are removed on failure.
+    new = [
+        path
+        for name in tables
+        if (path := Path(run.destination(name))).suffix and not path.exists()
+    ]
     try:
         for file, draft in zip(files, drafts):
             draft.parent.mkdir(parents=True, exist_ok=True)
@@ -116,13 +122,13 @@ def write_outputs(
             # GDAL keeps a CRS here when GeoTIFF cannot hold it.
             if _beside(draft).exists():
                 _beside(draft).replace(_beside(file.path))
+        new = []
     except OSError as error:
         raise InputError(f"{file.path} cannot be written: {error.strerror}.") from None
     finally:
-        for draft in drafts:
-            for leftover in (draft, _beside(draft)):
-                with suppress(OSError):
-                    leftover.unlink()
+        for leftover in (*drafts, *map(_beside, drafts), *new):
+            with suppress(OSError):
+                leftover.unlink()
     return results
 
 
@@ -131,8 +137,11 @@ def _beside(path: Path) -> Path:
 
 
 def _write_table(run: Run, name: str, table: Table) -> str:
-    if run.destination(name).lower().endswith((".kml", ".kmz")):
+    suffix = Path(run.destination(name)).suffix.lower()
+    if suffix in (".kml", ".kmz"):
         table = _with_placemarks(table)
+    elif suffix in (".csv", ".xlsx", ".ods") and table.geometry_type == compat.POINT:
+        table = _with_coordinates(table)
     fields = QgsFields()
     for column, kind in table.columns.items():
         fields.append(compat.make_field(column, kind))
@@ -154,7 +163,16 @@ def _write_table(run: Run, name: str, table: Table) -> str:
         if not sink.addFeature(feature):
             raise InputError(f"{name} cannot be written to {destination}: {sink.lastError()}")
     sink.flushBuffer()
-    return str(destination)
+    # A Shapefile with no geometry is its table alone.
+    return str(
+        Path(destination).with_suffix(".dbf") if suffix == ".shp" and not located else destination
+    )
+
+
+def _with_coordinates(table: Table) -> Table:
+    located = Table({**table.columns, "lon": float, "lat": float}, table.geometry_type)
+    located.rows = [([*cells, *point.asPoint()], point) for cells, point in table.rows if point]
+    return located
 
 
 def _with_placemarks(table: Table) -> Table:

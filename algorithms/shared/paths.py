@@ -79,9 +79,10 @@ def read_paths(run: Run) -> list[GroundPath]:
     source = Layer(run, INPUT, "feature", _MAX_FEATURES)
     listed = parse_grounds(run.text(GROUNDS))
     # The ground attributes name fields of the lines, of the map's polygons, or of both.
-    attributes = None if listed else GroundAttributes(run, source, run.is_set(GROUND_POLYGONS))
+    polygons = run.read("Source", GROUND_POLYGONS) if run.is_set(GROUND_POLYGONS) else None
+    attributes = None if listed else GroundAttributes(run, source, polygons)
     drawn = bool(listed or (attributes and attributes.found))
-    ground_map = cache(lambda: read_ground_map(run, fields_may_be_elsewhere=drawn))
+    ground_map = cache(lambda: read_ground_map(run, source))
     if not drawn or run.is_set(GROUND_POLYGONS) or run.is_set(GROUND_RASTER):
         ground_map()
     order = source.column(ORDER_FIELD)
@@ -94,12 +95,20 @@ def read_paths(run: Run) -> list[GroundPath]:
             if sum(len(parts) for _, parts in lines) > MAX_SECTIONS:
                 raise InputError(f"It has more than the limit of {MAX_SECTIONS} sections.")
             pieces = [
-                piece for row, parts in lines for piece in _pieces(row, parts, order, attributes)
+                piece
+                for row, parts in lines
+                if parts
+                for piece in _pieces(row, parts, order, attributes)
             ]
             joined = chain(pieces)
             route = joined.route
             check_range("Its length", route.length_km, MIN_DISTANCE_KM, MAX_DISTANCE_KM, "km")
             warnings = [*joined.warnings, route.straying()]
+            warnings += [
+                f"The path lacks {row.label()}, which has no usable line."
+                for row, parts in lines
+                if not parts
+            ][:5]
             if attributes and attributes.found:
                 bare = list(dict.fromkeys(piece.label for piece in pieces if piece.ground is None))
                 if bare:
@@ -120,14 +129,16 @@ def read_paths(run: Run) -> list[GroundPath]:
 def _grouped(
     run: Run, source: Layer, listed_grounds: int, are_bare: bool
 ) -> dict[Any, list[tuple[Row, list[Any]]]]:
-    """The features that have a line, by path. Bare lines have neither a ground nor an order."""
+    """The features by path; one with no usable line has no parts. Bare lines have neither a ground nor an order."""
     column = source.column(PATH_FIELD)
     if column is None:
         column = source.find("path_id")
-    lines = []
+    lines, lost = [], {}
     for row in source.rows():
+        lost[row.id] = row
         with run.skipping(row.label()):
             lines.append((row, row.lines()))
+            del lost[row.id]
     legs = sum(len(part) - 1 for _, parts in lines for part in parts)
     # A list of grounds that does not fit the layer as a whole may fit each of its lines.
     apart = len(lines) > 1 and listed_grounds not in (0, legs)
@@ -137,14 +148,18 @@ def _grouped(
         except GapError as error:
             run.warn(f"{error.found}, so each line is taken as a path of its own.")
             apart = True
+        if not apart and len({parts[0][0].tobytes() for _, parts in lines}) < len(lines):
+            run.warn("Lines leave from one point, so each is taken as a path of its own.")
+            apart = True
     whole_numbers = all(isinstance(row.value(column), int) for row, _ in lines)
 
     groups: dict[Any, list[tuple[Row, list[Any]]]] = {}
-    for row, parts in lines:
+    for row, parts in [*lines, *((row, []) for row in lost.values())]:
         key: Any = row.id if apart else 1
         if column is not None:
             key = row.value(column) if whole_numbers else row.text(column) or "NULL"
-        groups.setdefault(key, []).append((row, parts))
+        if parts or key in groups:
+            groups.setdefault(key, []).append((row, parts))
     return groups
 
 

@@ -15,6 +15,7 @@ from ...core.arrays import FloatArray
 from ...core.errors import InputError
 from ...core.maps.fan import Projection
 from . import compat
+from .layers import is_on_earth
 
 _POINTS_AT_ONCE = 200_000
 
@@ -32,14 +33,14 @@ def quiet_gdal() -> Iterator[None]:
 def projection_of(crs: QgsCoordinateReferenceSystem) -> Projection:
     if crs.authid() in ("EPSG:4326", "OGC:CRS84"):
         return Projection()
+    if not is_on_earth(crs):
+        raise InputError(f"CRS {crs.authid() or crs.description()} is not a map of the earth.")
     own, wgs84 = (
         osr.SpatialReference(compat.wkt_of(crs)),
         osr.SpatialReference(osr.SRS_WKT_WGS84_LAT_LONG),
     )
     for system in (own, wgs84):
         system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    if not own.IsGeographic() and not own.IsProjected():
-        raise InputError(f"CRS {crs.authid() or crs.description()} is not a map of the earth.")
     km_per_unit = Projection.km_per_unit if own.IsGeographic() else own.GetLinearUnits() / 1000
     return Projection(
         _converter(own, wgs84), _converter(wgs84, own), bool(own.IsGeographic()), km_per_unit

@@ -15,6 +15,7 @@ from .run import Run
 
 # A larger window than this is read thinned out.
 _MAX_WINDOW = 4096
+_OVERVIEW = 1000
 
 
 class RasterInput:
@@ -54,6 +55,12 @@ class RasterInput:
     def sample(self, x: FloatArray, y: FloatArray) -> list[FloatArray]:
         """Each band's value in the cell that holds each point; NaN where it has none."""
         return self.at_pixels(*self.pixels(x, y))
+
+    def overview(self) -> list[FloatArray]:
+        sizes = (self._dataset.RasterXSize, self._dataset.RasterYSize)
+        return self.at_pixels(
+            *np.meshgrid(*(np.arange(0.5, size, 1 + size // _OVERVIEW) for size in sizes))
+        )
 
     def holds(self, column: FloatArray, row: FloatArray) -> BoolArray:
         width, height = self._dataset.RasterXSize, self._dataset.RasterYSize

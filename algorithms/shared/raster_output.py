@@ -16,6 +16,7 @@ from ...core.errors import InputError
 from .outputs import OutputFile
 from .projections import quiet_gdal
 from .run import Run
+from .styles import OUR_STYLE
 
 NO_DATA = -9999
 
@@ -68,7 +69,11 @@ def raster_files(
     # What GDAL and QGIS keep beside an earlier raster of this name would describe this one wrongly.
     stale = [Path(f"{path}{suffix}") for suffix in (".aux.xml", ".ovr")]
     yield OutputFile(name, path, write, stale)
-    yield OutputFile("", path.with_suffix(".qml"), raster.style.encode())
+    style = path.with_suffix(".qml")
+    if style.exists() and OUR_STYLE.encode() not in style.read_bytes():
+        run.warn(f"{style.name} is a style of your own, so it is kept, and {path.name} gets none.")
+    else:
+        yield OutputFile("", style, raster.style.encode())
 
 
 def _write(

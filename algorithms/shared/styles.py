@@ -21,6 +21,9 @@ from ...core.arrays import FloatArray
 from .figures import COLOURS
 from .run import Run
 
+# Marks a style that a later run may replace.
+OUR_STYLE = "<!-- Written by Ground Wave -->"
+
 # Viridis at nine equal steps.
 _RAMP = ("440154", "472d7b", "3b528b", "2c728e", "21918c", "28ae80", "5ec962", "addc30", "fde725")
 _OPACITY = 0.8
@@ -65,7 +68,8 @@ def _classes(breaks: Sequence[float], unit: str) -> list[tuple[float, float, str
 
 def _qml(renderer: str, attributes: str, body: str) -> str:
     return (
-        '<!DOCTYPE qgis>\n<qgis version="3.22" styleCategories="AllStyleCategories"><pipe>\n'
+        f"<!DOCTYPE qgis>\n{OUR_STYLE}\n"
+        '<qgis version="3.22" styleCategories="AllStyleCategories"><pipe>\n'
         f'<rasterrenderer type="{renderer}" band="1" opacity="{_OPACITY}" alphaBand="-1" {attributes}>\n'
         f"{body}\n</rasterrenderer></pipe></qgis>\n"
     )

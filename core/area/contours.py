@@ -71,7 +71,7 @@ def _of_site(site: Site, request: ContourRequest) -> list[Contour]:
         reach_km = min(reach_km, request.radius_km)
         radials = site.trace(azimuth, reach_km)
         distance_km, field = _fields(site, radials, azimuth, reach_km, highest)
-        if reach_km == request.radius_km or not (field[:, -1] >= lowest).any():
+        if reach_km == request.radius_km or not (field[:, -1:] >= lowest).any():
             break
         reach_km *= 2
 

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ..arrays import ComplexArray, FloatArray
+from ..arrays import ComplexArray, FloatArray, IntArray
 from ..constants import MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from ..errors import Progress, no_progress
 from ..ground import Ground
@@ -58,16 +58,28 @@ class CurveBank:
             return np.array([self._curves[link, ground] for ground in grounds])
 
 
-def at_distances(curves: FloatArray, distance_km: FloatArray) -> FloatArray:
-    """Interpolate curves that are given at NODES_KM along their last axis."""
-    position = np.log(np.maximum(distance_km, MIN_DISTANCE_KM))
+def _place(distance_km: FloatArray) -> tuple[IntArray, FloatArray]:
+    """The node before each distance, and the share of the way to the next."""
+    position = np.log(np.clip(distance_km, MIN_DISTANCE_KM, MAX_DISTANCE_KM))
     position -= math.log(MIN_DISTANCE_KM)
     position *= 1 / _LOG_STEP
     whole = np.floor(position)
-    node = whole.astype(np.intp)
     position -= whole
+    return whole.astype(np.intp), position
+
+
+def at_distances(curves: FloatArray, distance_km: FloatArray) -> FloatArray:
+    """Interpolate curves that are given at NODES_KM along their last axis."""
+    node, share = _place(distance_km)
     slopes = np.diff(curves, append=curves[..., -1:])
-    return curves.take(node, -1, mode="clip") + position * slopes.take(node, -1, mode="clip")
+    return curves.take(node, -1, mode="clip") + share * slopes.take(node, -1, mode="clip")
+
+
+def at_own_distances(curves: FloatArray, rows: IntArray, distance_km: FloatArray) -> FloatArray:
+    """The same, with one of the curves for each distance."""
+    node, share = _place(distance_km)
+    here, there = (curves[rows, np.clip(node + step, 0, NODES_KM.size - 1)] for step in (0, 1))
+    return here + share * (there - here)
 
 
 def without_holes(curves: FloatArray) -> FloatArray:

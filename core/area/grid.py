@@ -104,6 +104,19 @@ class Grid:
             projection,
         )
 
+    def _places(self, rows: IntArray, columns: IntArray) -> FloatArray:
+        """The centres of some cells on the globe; NaN for those off the edge of the map."""
+        x, y = self.west + (columns + 0.5) * self.cell, self.north - (rows + 0.5) * self.cell
+        xy = np.column_stack(
+            [x.ravel(), (np.clip(y, -90, 90) if self.projection.geographic else y).ravel()]
+        )
+        points = self.projection.to_lonlat(xy)
+        on_map = np.isfinite(points.sum(axis=1))
+        if not self.projection.geographic:  # Beyond its edge, a projection may go round again.
+            back = self.projection.from_lonlat(points[on_map])
+            on_map[on_map] = np.abs(back - xy[on_map]).max(axis=1) < self.cell
+        return np.where(on_map[:, None], points, np.nan).reshape(*rows.shape, 2)
+
     @cached_property
     def _mesh(self) -> tuple[IntArray, IntArray, FloatArray, FloatArray]:
         """The rows and columns of the mesh, its points, and those as unit vectors."""
@@ -111,13 +124,7 @@ class Grid:
         rows, columns = (
             np.append(np.arange(0, size - 1, spacing), size - 1) for size in self.shape
         )
-        x, y = np.meshgrid(
-            self.west + (columns + 0.5) * self.cell, self.north - (rows + 0.5) * self.cell
-        )
-        if self.projection.geographic:
-            y = np.clip(y, -90, 90)
-        points = self.projection.to_lonlat(np.column_stack([x.ravel(), y.ravel()]))
-        points = np.where(np.isfinite(points), points, np.nan).reshape(*x.shape, 2)
+        points = self._places(*np.broadcast_arrays(rows[:, None], columns))
         return rows, columns, points, geodesy.unit_vectors(points).astype(np.float32)
 
     @cached_property
@@ -138,7 +145,10 @@ class Grid:
             return []
         cuts = []
         for nodes, axis in ((rows, 1), (columns, 0)):
-            first, last = nodes[np.flatnonzero(near.any(axis=axis))[[0, -1]]]
+            first, last = nodes.take(
+                np.flatnonzero(near.any(axis=axis))[[0, -1]] + np.array([-1, 1], dtype=int),
+                mode="clip",
+            )
             edges = np.linspace(
                 first, last + 1, math.ceil((last + 1 - first) / _TILE_CELLS) + 1
             ).astype(int)
@@ -158,6 +168,10 @@ class Grid:
             node = np.minimum(place.astype(int), nodes.size - 2)
             share = (place - node).astype(np.float32).reshape(-1, *[1] * (2 - axis))
             plane = plane.take(node, axis) + share * np.diff(plane, axis=axis).take(node, axis)
+        if np.isnan(points[down, across]).any():  # The map's edge is here, so cells go one by one.
+            row, column = np.nonzero(np.isnan(plane[0]))
+            places = self._places(row + window[0].start, column + window[1].start)
+            plane[:, row, column] = _seen_from(origin, places).T
         return plane[0], plane[1]
 
 

@@ -12,17 +12,21 @@ from scipy import fft
 
 from ..arrays import FloatArray, IntArray, is_new
 from ..maps.ground_map import Radials
+from .curve_bank import at_distances, at_own_distances
 
 # How closely the basis must follow each curve.
 _TOLERANCE_NEPER = 1e-3
 
 
-def millington_sums(radials: Radials, curves: FloatArray, step_km: float) -> FloatArray:
-    """One row for each radial, at 0, step_km, 2·step_km, …
+def millington_sums(
+    radials: Radials, fine_curves: FloatArray, distance_km: FloatArray
+) -> FloatArray:
+    """One row for each radial, at these distances, which run from 0 in equal steps.
 
-    `curves` has a row for each of the radials' grounds, at those distances. They may be any one
+    `fine_curves` has a row for each of the radials' grounds, at NODES_KM. They may be any one
     part of ln W, less any curve that is common to all.
     """
+    curves, step_km = at_distances(fine_curves, distance_km), distance_km[1]
     count, nodes = int(radials.radial[-1]) + 1, curves.shape[1]
     inside = radials.start_km < step_km * (nodes - 1)
     radial, kind = radials.radial[inside], radials.kind[inside]
@@ -30,7 +34,8 @@ def millington_sums(radials: Radials, curves: FloatArray, step_km: float) -> Flo
     node, first, before = node.astype(int), is_new(radial), np.roll(kind, 1)
 
     def at_boundary(kinds: IntArray) -> FloatArray:
-        return curves[kinds, node] * (1 - share) + curves[kinds, node + 1] * share
+        # Not between steps: a coast just beyond the mast lies where the curves are steepest.
+        return at_own_distances(fine_curves, kinds, radials.start_km[inside])
 
     # Both sums have a part that is constant over a section, and one that is its ground's curve.
     running = np.cumsum(np.where(first, 0, at_boundary(before) - at_boundary(kind)))

@@ -15,8 +15,12 @@ from ..maps.ground_map import GroundMap, Radials
 from ..millington import Section
 from ..prediction import path_limits
 from ..transmitter import Transmitter
-from .curve_bank import NODES_KM, CurveBank, at_distances, without_holes
+from ..validity import Limit
+from .curve_bank import NODES_KM, CurveBank, without_holes
 from .radial_sums import millington_sums
+
+# The curves follow the two rays until they differ by this many radians.
+_LOBES_RESOLVED = 10
 
 
 @dataclass(frozen=True)
@@ -77,9 +81,7 @@ class Site:
         radio = self.transmitter.radio
         log_w = self._curves([self.ground, *radials.grounds])
         parts = without_holes(log_w.imag if of_phase else log_w.real)
-        sums = millington_sums(
-            radials, at_distances(parts[1:] - parts[0], distance_km), distance_km[1]
-        )
+        sums = millington_sums(radials, parts[1:] - parts[0], distance_km)
         sums *= float(radio.delay_us(np.array(1j))) if of_phase else DB_PER_NEPER
         return sums
 
@@ -88,5 +90,12 @@ class Site:
         path = [Section(nearest_km, ground) for ground in dict.fromkeys([self.ground, *grounds])]
         distance_km = np.geomspace(nearest_km, max(farthest_km, nearest_km), 50)
         limits = path_limits(self.transmitter.radio, path)
+        lobes_km = self.transmitter.radio.link.last_lobe_km / _LOBES_RESOLVED
+        limits.append(
+            Limit(
+                f"Within {lobes_km:.3g} km, the lobes of these antennas are too fine to map.",
+                lobes_km,
+            )
+        )
         broken = [limit.message for limit in limits if limit.broken_at(distance_km).any()]
         return [*self.ground_map.site_warnings(self.ground), *broken]

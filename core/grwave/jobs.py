@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..arrays import FloatArray
 from ..constants import MAX_DISTANCE_KM
 from ..errors import InputError, Progress
 from ..link import MAX_FREQUENCY_KHZ, MAX_HEIGHT_M, Link
@@ -14,9 +15,13 @@ from ..models import Model
 from ..prediction import Job, Prediction, predict
 from ..radio import Radio, basic_loss_db
 from .deck import Case, format_deck
-from .listing import PRINTED_KM, blocks_for, format_listing
-from .model import doubts, habits, nearest_km
+from .listing import PRINTED_KM, Block, blocks_for, format_listing
+from .model import PAST_KM, doubts, habits, nearest_km
 from .program import Program
+
+_ROWS_IN_A_REGION = 100
+# Distances within this share of each other have the same field, to 0.02 dB.
+_SAME_DISTANCE = 1e-3
 
 
 @dataclass(frozen=True)
@@ -74,21 +79,17 @@ def _job(case: Case, link: Link, model: Model) -> Job:
 def run_on_program(cases: Sequence[Case], program: Program, progress: Progress) -> DeckResults:
     """The program's own listing, and its rows between each case's DMIN and DMAX."""
     pairs = _pairs(cases)
-    listing = program.run(format_deck(cases), progress)
+    listing = program.run(format_deck(map(_widened, cases)), progress)
     tables, notes = [], []
     for (number, case, link), block in zip(pairs, blocks_for([pair[2] for pair in pairs], listing)):
-        printed = np.array([row[:2] for row in block.rows]).reshape(-1, 2)
-        printed[:, 0] = np.minimum(printed[:, 0], MAX_DISTANCE_KM)
-        lowest_km = max(case.dmin, nearest_km(link)) - PRINTED_KM
-        distance_km, fields = printed[
-            (printed[:, 0] >= lowest_km) & (printed[:, 0] <= case.dmax + PRINTED_KM)
-        ].T
+        distance_km, fields = _asked_rows(case, link, block)
         if case.dmin < nearest_km(link):
             notes.append(f"{case.where('DMIN')}: {habits(link)[0].message}")
         elif distance_km.size < case.steps and not case.ig:
             notes.append(
                 f"{case.where('GO')}: GRWAVE printed {distance_km.size} of the "
-                f"{case.distances_km().size} distances. A region holds 100 rows at most."
+                f"{case.distances_km().size} distances. It gives 100 rows a region, "
+                "with two decimals."
             )
         no_phase = np.full(fields.size, np.nan)
         limits = habits(link)[1:] + doubts(link, case.ground, distance_km, fields)
@@ -98,3 +99,32 @@ def run_on_program(cases: Sequence[Case], program: Program, progress: Progress) 
         )
         tables.append(DeckTable(number, case, link, prediction))
     return DeckResults(tables, listing, notes)
+
+
+def _widened(case: Case) -> Case:
+    return replace(case, dmax=case.dmax + PAST_KM) if case.dmax == case.dmin else case
+
+
+def _asked_rows(case: Case, link: Link, block: Block) -> FloatArray:
+    """Distances and fields, with the digits that two decimals leave out of each distance.
+
+    A row that could be at more than one of the steps is left out.
+    """
+    first_km = max(case.dmin, nearest_km(link))
+    count = np.arange(_ROWS_IN_A_REGION)
+    with np.errstate(over="ignore"):
+        factors = case.dstep**count if case.loglin else np.ones(count.size)
+    strides = 0 if case.loglin else case.dstep * count
+    outward, inward = first_km * factors + strides, case.dmax / factors - strides
+    rows = []
+    for printed_km, field, region in block.rows:
+        km = min(printed_km, MAX_DISTANCE_KM)
+        steps = np.append(inward if region == "R" else outward, [first_km, case.dmax])
+        fitting = steps[
+            (np.abs(steps - km) < PRINTED_KM) & (steps >= first_km) & (steps <= case.dmax)
+        ]
+        if fitting.size and np.ptp(fitting) < _SAME_DISTANCE * km:
+            rows.append((fitting[0], field))
+        elif not fitting.size and max(first_km, PRINTED_KM / _SAME_DISTANCE) < km < case.dmax:
+            rows.append((km, field))  # Where two regions meet.
+    return np.array(rows).reshape(-1, 2).T

@@ -24,7 +24,7 @@ MAX_CASES = 20_000
 # GRWAVE's column ends at −999.99, and much further down it loops for ever.
 _WEAKEST_DBUVM = -900.0
 # Given DMAX = DMIN, some builds crash or print nothing.
-_PAST_KM = 0.05
+PAST_KM = 0.05
 # Curves for plots and maps are interpolated between rows this far apart.
 _GRID_RATIO = 10 ** (1 / 20)
 # Nearer than this, two decimals no longer tell such rows apart.
@@ -102,7 +102,7 @@ class _Plan:
     def cases(self) -> list[Case]:
         link, ground = self.query[:2]
         cases = [
-            Case.of(link, ground, dmin=km, dmax=km + _PAST_KM, dstep=1) for km in self.single_km
+            Case.of(link, ground, dmin=km, dmax=km + PAST_KM, dstep=1) for km in self.single_km
         ]
         if self.grid_km.size:
             # The residue series steps down from DMAX, so DMAX must lie on the grid too.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -54,7 +54,10 @@ class GroundMap:
         default: Ground,
         layers: Sequence[tuple[str, MapLayer]] = (),
         land: MapLayer | None = None,
+        doubts: Collection[str] = (),
     ) -> None:
+        """`doubts` are the layers' warnings, to which they may add as they are read."""
+        self._doubts = doubts
         self.default, self.layer_names = default, [name for name, _ in layers]
         self._base = (WORLD_SEA, SEA) if land else (DEFAULT, default)
         self._layers = [*layers, *([(DEFAULT, land)] if land else [])]
@@ -81,7 +84,8 @@ class GroundMap:
 
     def site_warnings(self, underfoot: Ground) -> list[str]:
         """For a transmitter that the map puts on this ground."""
-        return [IN_THE_SEA] if underfoot.is_sea and not self.default.is_sea else []
+        adrift = underfoot.is_sea and not self.default.is_sea
+        return [*self._doubts, *[IN_THE_SEA] * adrift]
 
     def trace(self, fan: Fan, by_area: bool = False) -> Radials:
         """The ground along each radial. `by_area` counts the shares as a map would show them."""

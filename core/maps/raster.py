@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Callable, Protocol
 
 import numpy as np
 
 from .. import geodesy
-from ..arrays import FloatArray, is_new
+from ..arrays import ComplexArray, FloatArray, is_new
 from ..errors import InputError
-from ..ground import Ground, natural_ground
+from ..ground import Ground, all_salt_water, natural_ground
 from .fan import Fan, Projection, Spans
 
 # Samples along a radial: this many to a cell, so that a coarse map keeps its edges in place.
@@ -22,6 +24,7 @@ _STRAIGHT_KM = 10.0
 _SAMPLES_AT_ONCE = 500_000
 # A map with more distinct values than this is continuous, and is rounded to these steps in log₁₀.
 _MAX_EXACT_VALUES = 300
+_FEW_CLASSES = 40
 _LOG_STEPS = (0.01, 0.02)
 
 
@@ -37,6 +40,9 @@ class Raster(Protocol):
     def sample(self, x: FloatArray, y: FloatArray) -> list[FloatArray]:
         """Each band's value in the cell that holds each point; NaN where it has none."""
 
+    def overview(self) -> list[FloatArray]:
+        """Each band's values, thinned out if there are many."""
+
 
 @dataclass(frozen=True)
 class RasterLayer:
@@ -45,7 +51,16 @@ class RasterLayer:
     raster: Raster
     per_s_m: float
     warn: Callable[[str], None]
-    grounds: tuple[Ground, ...] = ()
+
+    @cached_property
+    def grounds(self) -> list[Ground]:
+        """Those of a map of a few classes; none for any other."""
+        distinct = np.unique(_paired(self.raster.overview()))
+        grounds = []
+        for value in distinct[distinct.real > 0] if distinct.size <= _FEW_CLASSES else []:
+            with suppress(InputError):
+                grounds.append(self._ground(value))
+        return grounds
 
     def spans(self, fan: Fan) -> Spans:
         wanted = _SAMPLES_PER_CELL * fan.length_km.max() / self.raster.cell_km
@@ -57,8 +72,7 @@ class RasterLayer:
             x, y = self._positions(
                 Fan(fan.origin, fan.azimuth[chosen], fan.length_km[chosen]), samples
             )
-            sigma, *others = (np.nan_to_num(band.ravel()) for band in self.raster.sample(x, y))
-            values = sigma + 1j * (others[0] if others else 0)
+            values = _paired(self.raster.sample(x, y))
             begins = is_new(values)
             begins[::samples] = True
             parts.append((np.flatnonzero(begins) + first * samples, values[begins]))
@@ -75,6 +89,12 @@ class RasterLayer:
                 values.imag, _LOG_STEPS[1]
             )
             distinct, kinds = np.unique(rounded, return_inverse=True)
+        if (
+            self.per_s_m == 1
+            and not distinct.imag.any()
+            and (doubt := all_salt_water(distinct.real.tolist()))
+        ):
+            self.warn(doubt)
         radial = starts // samples
         step_km = fan.length_km[radial] / samples
         start_km, end_km = (step_km * (index - radial * samples) for index in (starts, ends))
@@ -108,6 +128,12 @@ class RasterLayer:
             return natural_ground(sigma, eps or None)
         except InputError as error:
             raise InputError(f"In the ground raster: {error}") from None
+
+
+def _paired(bands: list[FloatArray]) -> ComplexArray:
+    """Conductivity and permittivity as one number, with 0 for what is missing."""
+    sigma, *others = (np.nan_to_num(band.ravel()) for band in bands)
+    return sigma + 1j * (others[0] if others else 0)
 
 
 def _rounded(values: FloatArray, log_step: float) -> FloatArray:

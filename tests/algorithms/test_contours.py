@@ -92,3 +92,10 @@ def test_levels_that_are_never_crossed_say_so():
     assert "still above" in low["warning"]
     assert "below 190" in high["warning"]
     assert "Level 500 dB(µV/m)" in refusal("contours", LEVELS_DBUVM="500", **options)
+
+
+def test_a_hemisphere_of_service_holds_its_transmitter():
+    (row,) = run(
+        "contours", TRANSMITTERS=points((146.9, -38.5)), MODEL=5, POWER_KW=100, LEVELS_DBUVM="40"
+    ).rows()
+    assert row["geometry"].contains(QgsGeometry.fromWkt("POINT(146.9 -38.5)"))

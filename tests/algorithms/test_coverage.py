@@ -30,6 +30,8 @@ def errors(tmp_path, transmitters, grid, options, count=300):
         ((-5.2, 56.8), 1500, 200, 1),
         ((23.7, 38.1), 5000, 300, 2),
         ((10.0, 56.0), 13_500, 150, 0.5),
+        ((-5.2, 49.97), 13_000, 300, 1),  # 400 m from the sea
+        ((5.3, 60.4), 10_000, 500, 1),
     ],
 )
 def test_accuracy_over_real_coasts(tmp_path, place, khz, radius_km, cell_km):
@@ -147,3 +149,32 @@ def test_cancelling_leaves_an_earlier_map_as_it_was(tmp_path):
     arguments = {"TRANSMITTERS": points(DROITWICH), "OUTPUT": str(tmp_path / "a.tif")}
     assert "Cancelled" in refusal("coverage", feedback=cancelling_log(), **arguments)
     assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("a.tif", "earlier")]
+
+
+@pytest.mark.parametrize(
+    ("crs", "latitude"), [("ESRI:54009", -17), ("EPSG:8857", -17), ("ESRI:54008", 66)]
+)
+def test_a_disc_torn_by_the_edge_of_an_equal_area_map(tmp_path, crs, latitude):
+    grid = {
+        "RADIUS_KM": 200,
+        "CELL_SIZE_KM": 4,
+        "TARGET_CRS": crs,
+        "OUTPUT": str(tmp_path / "a.tif"),
+    }
+    run("coverage", TRANSMITTERS=points((179, latitude)), **grid)
+    assert 16 * np.isfinite(Raster(tmp_path / "a.tif").values).sum() == pytest.approx(
+        np.pi * 200**2, rel=0.015
+    )
+
+
+def test_a_users_own_style_is_kept(tmp_path):
+    (tmp_path / "a.qml").write_text("mine")
+    outcome = run(
+        "coverage", TRANSMITTERS=points(DROITWICH), RADIUS_KM=9, OUTPUT=str(tmp_path / "a.tif")
+    )
+    assert ((tmp_path / "a.qml").read_text(), "style of your own" in outcome.log) == ("mine", True)
+
+
+def test_lobes_too_fine_to_map_carry_a_warning():
+    heights = {"TX_HEIGHT_M": 1000, "RX_HEIGHT_M": 1000, "FREQUENCY_KHZ": 30_000}
+    assert "lobes" in run("coverage", TRANSMITTERS=points(DROITWICH), RADIUS_KM=20, **heights).log

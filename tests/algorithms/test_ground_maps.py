@@ -161,3 +161,22 @@ def test_stations_from_a_spreadsheet(tmp_path):
     gdal.VectorTranslate(str(tmp_path / "list.xlsx"), str(tmp_path / "list.csv"), format="XLSX")
     assert run("importstations", INPUT=str(tmp_path / "list.xlsx")).column("power_kw") == [1.5]
     assert "No header" in refusal("importstations", INPUT=str(SAMPLES / "droitwich.geojson"))
+
+
+def test_a_raster_in_millisiemens_carries_a_warning(tmp_path):
+    raster = write_raster(tmp_path / "a.tif", np.full((2, 2), 3), 20.5, 1, 1)
+    outcome = run(
+        "pointtopoint",
+        TRANSMITTERS=points((20, 0)),
+        RECEIVERS=points((21, 0)),
+        GROUND_RASTER=raster,
+    )
+    assert "mS/m" in outcome.column("warning")[0]
+
+
+def test_a_field_that_is_in_neither_layer_is_refused():
+    path = layer("LineString", (line((20, 0), (22, 0)), {"ground": "sea"}))
+    polygons = layer("Polygon", (box(21, 22), {"ground": "land"}))
+    assert "no field 'typo'" in refusal(
+        "mixedpath", INPUT=path, GROUND_POLYGONS=polygons, GROUND_FIELD="typo"
+    )

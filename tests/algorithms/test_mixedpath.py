@@ -3,6 +3,7 @@
 import shutil
 
 import pytest
+from qgis.core import QgsCoordinateReferenceSystem
 from support import SAMPLES
 from support.qgis import cancelling_log, layer, line, refusal, run
 
@@ -132,3 +133,32 @@ def test_cancelling_writes_nothing(tmp_path):
     source = str(SAMPLES / "paris_london.geojson")
     assert "Cancelled" in refusal("mixedpath", feedback=cancelling_log(), INPUT=source, **outputs)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_section_with_no_line_leaves_a_warning_on_its_path():
+    outcome = run(
+        "mixedpath", INPUT=sections(section(0), section(1), (None, {"g": "land"})), GROUND_FIELD="g"
+    )
+    assert "lacks feature 3" in outcome.column("warning")[0]
+
+
+def test_radials_from_one_point_are_separate_paths():
+    outcome = run("mixedpath", INPUT=sections(line((20, 50), (21, 50)), line((20, 50), (19, 50))))
+    assert outcome.column("path_id") == [1, 2]
+
+
+def test_a_local_grid_is_not_taken_for_degrees():
+    source = sections(line((0, 0), (30, 40)))
+    source.setCrs(QgsCoordinateReferenceSystem.fromWkt('LOCAL_CS["Site grid",UNIT["metre",1]]'))
+    assert "not tied to the earth" in refusal("mixedpath", INPUT=source)
+
+
+def test_destinations_that_would_lose_data_are_refused(tmp_path):
+    source = run(
+        "pathfrompoints", COORDINATES="50, 20; 50, 21", OUTPUT=str(tmp_path / "path.gpkg")
+    )["OUTPUT"]
+    assert "that file is an input" in refusal(
+        "mixedpath", INPUT=source, OUTPUT=str(tmp_path / "path")
+    )
+    assert "cannot hold it" in refusal("mixedpath", INPUT=source, PROFILE=str(tmp_path / "a.gpx"))
+    assert "cannot hold it" in refusal("curves", OUTPUT=str(tmp_path / "a.fgb"))

@@ -104,6 +104,14 @@ def test_a_deck_keeps_the_programs_listing(program):
     assert results.tables[1].prediction.field_dbuvm.tolist() == [88.07, 72.53, 64.07, 57.37]
 
 
+def test_a_decks_distances_keep_the_digits_that_the_listing_drops(program):
+    rows = "FREQUENCY = 30.000\nTRANSMITTER HEIGHT = 0.0\nRECIEVER HEIGHT = 0.0\n"
+    rows += "0.03 141.50 1.00\n0.04 136.40 1.00"
+    cases = parse_deck("FREQ 30 HTT 0 HRR 0 DMIN .025 DMAX .05 DSTEP .019 GO")
+    results = run_on_program(cases, program(f"#!/bin/sh\necho '{rows}'\n".encode()), no_progress)
+    assert results.tables[0].prediction.distance_km == pytest.approx([0.025, 0.044])
+
+
 @needs_dosbox
 def test_a_hang_times_out(program):
     with pytest.raises(InputError, match="timed out"):

@@ -1,6 +1,6 @@
 import pytest
 from groundwave.core import InputError
-from groundwave.core.stations import read_stations
+from groundwave.core.stations.reader import read_stations
 from groundwave.core.tables import parse_table
 from groundwave.core.text import read_text
 from support import shared
@@ -96,3 +96,38 @@ def test_bad_rows_are_reported_by_line():
 def test_a_table_that_is_no_station_list():
     with pytest.raises(InputError, match="No header names the frequency"):
         read("name,lat,lon\nA,1,2\n")
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("Latitude (S),Longitude (°W)", "34.5,58.25"),
+        ("Lat,NS,Lon,EW", "34.5,S,58.25,W"),
+        ("Lat,Lon,N/S,E/W", "34.5,58.25,S,W"),
+        ("Lat Deg,Lat Min,Lat Sec,Lon Deg,Lon Min,Lon Sec", "-34,30,0,-58,15,0"),
+        ("Long name,Transmitter latitude,Lng,Freq offset (Hz)", "x,-34.5,-58.25,10"),
+    ],
+)
+def test_positions_in_any_layout(header, row):
+    (station,) = read(f"Site,{header},Frequency (kHz),Antenna pattern\nA,{row},700,ND\n").stations
+    assert (station.longitude, station.latitude, station.frequency_khz) == (-58.25, -34.5, 700)
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "power_kw"),
+    [
+        ("EMRP dB(kW)", "20", 100),
+        ("Power (dB W)", "20", 0.1),
+        ("Station power (kW)", "50", 50),
+        ("Transmitter power (kW),e.m.r.p. (kW)", "50,80", 80),
+    ],
+)
+def test_powers_under_any_heading(header, row, power_kw):
+    (station,) = read(f"Callsign,lat,lon,kHz,{header}\nA,1,2,700,{row}\n").stations
+    assert (station.name, station.power_kw) == ("A", pytest.approx(power_kw))
+
+
+def test_a_point_that_may_part_thousands_is_refused():
+    listed = read("Nombre;Lat;Lon;kHz;Potencia P.R.A. (W)\nA;40 25 N;3 42 O;700;5.000\n")
+    assert "two ways" in listed.skipped[0].reason
+    assert "not e.m.r.p." in listed.warnings[0]

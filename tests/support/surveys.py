@@ -1,6 +1,13 @@
 """Synthetic measurements: fields from proplib-lfmf, never from our engine, with noise and outliers."""
 
 import numpy as np
+from groundwave.core import GROUND_TYPES, Radio
+from groundwave.core.errors import no_progress
+from groundwave.core.maps.fan import Fan
+from groundwave.core.maps.ground_map import GroundMap
+from groundwave.core.measurements.fit import FitOptions, fit_conductivity
+from groundwave.core.measurements.land_terms import LandTerms
+from groundwave.core.transmitter import Transmitter
 
 from .peer import lfmf
 
@@ -34,3 +41,25 @@ def noisy(fields, rng):
     wild = rng.choice(len(fields), round(0.05 * len(fields)), replace=False)
     measured[wild] += rng.choice([-1, 1], wild.size) * rng.uniform(10, 25, wild.size)
     return measured
+
+
+SPACINGS = {"even": np.linspace(2, 100, 60), "logarithmic": np.geomspace(1, 100, 60)}
+TRIALS = 30
+
+
+def trials(sections, distance_km, count=TRIALS, khz=1000, power_db=0, **options):
+    fan = Fan(np.zeros(2), np.full(distance_km.size, 90.0), distance_km)
+    transmitter = Transmitter(1, 1, "", fan.origin, Radio(khz))
+    terms = LandTerms.of(transmitter, fan, GroundMap(GROUND_TYPES["land"]), None, no_progress)
+    fields = [millington(sections, km, khz) + power_db for km in distance_km]
+    surveys = (noisy(fields, np.random.default_rng(seed)) for seed in range(count))
+    return [
+        fit_conductivity(terms, fan.azimuth, m, FitOptions(**options), no_progress) for m in surveys
+    ]
+
+
+def boundary_rate(near, far, boundary_km, spacing, count):
+    """The share of trials that find one boundary, within 10% of its distance."""
+    fits = trials([(boundary_km, near), (1e4, far)], SPACINGS[spacing], count)
+    edges = [fit.radials[0].edges_km for fit in fits]
+    return np.mean([len(e) == 3 and abs(e[1] / boundary_km - 1) < 0.1 for e in edges])

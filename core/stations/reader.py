@@ -1,4 +1,4 @@
-"""Station lists, as regulators and enthusiasts publish them."""
+"""Turns a station list's rows into stations, with no unit guessed in silence."""
 
 from __future__ import annotations
 
@@ -8,13 +8,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .coordinates import parse_angle
-from .errors import InputError, Progress, check_range, no_progress
-from .link import check_frequency
-from .pattern import parse_pattern
-from .radio import MAX_POWER_KW, MIN_POWER_KW
-from .tables import Line, words
-from .text import parse_number
+from ..coordinates import parse_angle
+from ..errors import InputError, Progress, check_range, no_progress
+from ..link import check_frequency
+from ..pattern import parse_pattern
+from ..radio import MAX_POWER_KW, MIN_POWER_KW
+from ..tables import Line
+from ..text import parse_number
+from .columns import NAVTEX_HEADER, AngleColumns, cell, find_columns, heading_words, split_header
 
 KHZ_PER_UNIT = {"kHz": 1.0, "MHz": 1000.0, "Hz": 0.001}
 KW_PER_UNIT = {"kW": 1.0, "W": 0.001}
@@ -27,19 +28,8 @@ _UNITS = {
         **dict.fromkeys(("kilowatt", "kilowatts", "kilovatios"), "kW"),
     },
 }
-# How a heading's word starts, for each thing that we look for, from the surest sign down.
-_SIGNS = {
-    "name": "name$|nombre|station|estacion|emisora|call|indicativo|ident|transmitter|site$",
-    "site": "site$|emplazamiento",
-    "latitude": "lat$|latitud|latdeg",
-    "longitude": "lon$|long$|lng$|longitud|londeg",
-    "frequency": "freq|frec|[km]hz$",
-    "power": "emrp|prav|power|potencia|pwr|erp|eirp|pra$|kw$|watts$",
-    "pattern": "pattern|diagrama",
-}
-_HEADER_WITHIN = 30
 _OFCOM_POWER = "In-Use EMRP (kW)"
-_NAVTEX_HEADER = ["country", "code", "frequency kHz", "letter", "call", "name", "lat", "lon"]
+_OMNIDIRECTIONAL = {"nd", "omni", "omnidirectional", "omnidireccional", "none", "-"}
 
 
 class Station(NamedTuple):
@@ -78,7 +68,7 @@ def read_stations(
 ) -> StationList:
     """The units given here serve for a column that states none."""
     result = StationList()
-    header, rows = _split_header(lines, result)
+    header, rows = split_header(lines)
     reader = _Reader(header, rows, {"frequency": frequency_unit, "power": power_unit}, result)
     for done, row in enumerate(rows):
         progress(done / len(rows))
@@ -97,83 +87,54 @@ def read_stations(
     return result
 
 
-def _heading_words(heading: str) -> list[str]:
-    """Its words, also where capitals alone divide them; the k of kHz stays with its unit."""
-    return words(heading) + words(re.sub("(?<=[a-jl-z])(?=[A-Z]|k[HW])", " ", heading))
-
-
-def _columns(header: Sequence[str]) -> dict[str, int]:
-    """The first column that shows each thing's surest sign."""
-    headings = [_heading_words(heading) for heading in header]
-    found: dict[str, int] = {}
-    for thing in _SIGNS:
-        matches = (
-            index
-            for sign in _SIGNS[thing].split("|")
-            for index, heading in enumerate(headings)
-            if index not in found.values() and any(re.match(sign, word) for word in heading)
-        )
-        index = next(matches, None)
-        if index is not None:
-            found[thing] = index
-    return found
-
-
-def _split_header(lines: Sequence[Line], result: StationList) -> tuple[list[str], Sequence[Line]]:
-    needed = ("latitude", "longitude", "frequency")
-    fewest = list(needed)
-    for index, line in enumerate(lines[:_HEADER_WITHIN]):
-        missing = [thing for thing in needed if thing not in _columns(line.cells)]
-        if not missing:
-            return line.cells, lines[index + 1 :]
-        fewest = min(fewest, missing, key=len)
-        if re.fullmatch(r"[\d ]+[NS]\|[\d ]+[EW]", "|".join(line.cells[6:8]), re.IGNORECASE):
-            result.notes.append(
-                "There is no header; the columns are those of fldigi's NAVTEX list."
-            )
-            return _NAVTEX_HEADER, lines[index:]
-    raise InputError(
-        f"No header names the {' and the '.join(fewest)}. A station list needs columns such as: "
-        "name, latitude, longitude, frequency (kHz), power (kW)."
-    )
-
-
 class _Reader:
     def __init__(
         self, header: list[str], rows: Sequence[Line], given: dict[str, str], result: StationList
     ) -> None:
-        self._columns, self._width = _columns(header), len(header)
-        self._has_header = header is not _NAVTEX_HEADER
+        self._columns, self._width = find_columns(header), len(header)
+        self._has_header = header is not NAVTEX_HEADER
         self._is_ofcom = _OFCOM_POWER.lower() in map(str.lower, header)
         # Ofcom gives the pattern in use, and then the licensed one.
         self._azimuths = []
         if "0" in header:
             run = header[header.index("0") :]
-            self._azimuths = [(header.index(h), h) for h in dict.fromkeys(run) if h.isdigit()]
+            self._azimuths = [
+                (header.index(h), h) for h in dict.fromkeys(run) if re.fullmatch("[0-9]{1,3}", h)
+            ]
         # Positions have decimals, so they show which mark the file uses.
         positions = "".join(
             self.cell(row, "latitude") + self.cell(row, "longitude") for row in rows
         )
         self._decimal_comma = "," in positions and "." not in positions
+        self._decimal_point = "." in positions or (rows and rows[0].delimiter != ";")
+        self._angles = {
+            axis: AngleColumns(axis, self._columns[axis], header, rows)
+            for axis in ("latitude", "longitude")
+        }
+        self._result = result
 
         self._units = {}
         for thing, units in _UNITS.items():
             heading = header[self._columns[thing]] if thing in self._columns else ""
-            stated = next((units[word] for word in _heading_words(heading) if word in units), "")
+            stated = next((units[word] for word in heading_words(heading) if word in units), "")
             if stated and given[thing] not in ("", stated):
                 raise InputError(
                     f"The heading '{heading}' says {stated}, but the unit given is {given[thing]}."
                 )
             self._units[thing] = stated or given[thing]
         result.notes.append(
-            "Columns: "
+            (
+                "Columns: "
+                if self._has_header
+                else "There is no header, so the columns are fldigi's: "
+            )
             + "; ".join(f"{thing} from '{header[index]}'" for thing, index in self._columns.items())
             + "."
         )
         if not self._units["frequency"]:
             self._assume_khz(header[self._columns["frequency"]], rows, result)
         if "power" in self._columns and {"erp", "eirp", "pra"} & set(
-            words(header[self._columns["power"]])
+            heading_words(header[self._columns["power"]])
         ):
             result.warnings.append(
                 "The powers are not e.m.r.p.: set ANTENNA_GAIN_DBI to 2.15 for e.r.p., or 0 for e.i.r.p."
@@ -181,8 +142,8 @@ class _Reader:
 
     def _assume_khz(self, heading: str, rows: Sequence[Line], result: StationList) -> None:
         """Bare frequencies are kHz if they can be nothing else: most are above the FM band in MHz."""
-        cells = [self.cell(row, "frequency") for row in rows]
-        bare = [float(match[1]) for cell in cells if (match := re.fullmatch(r"(\d+)[\d.,]*", cell))]
+        texts = [self.cell(row, "frequency") for row in rows]
+        bare = [float(match[1]) for text in texts if (match := re.fullmatch(r"(\d+)[\d.,]*", text))]
         if not bare:
             return
         if 2 * sum(108 < value < 30_000 for value in bare) <= len(bare):
@@ -195,8 +156,7 @@ class _Reader:
         )
 
     def cell(self, row: Line, thing: str) -> str:
-        index = self._columns.get(thing, len(row.cells))
-        return row.cells[index] if index < len(row.cells) else ""
+        return cell(row, self._columns.get(thing))
 
     def station(self, row: Line) -> Station:
         if any(row.cells[self._width :]) and self._has_header:
@@ -208,8 +168,10 @@ class _Reader:
             )
         frequency_khz = round(frequency * KHZ_PER_UNIT[unit], 9)
         check_frequency(frequency_khz, with_hint=False)
-        latitude = parse_angle(self.cell(row, "latitude"), "latitude")
-        longitude = math.remainder(parse_angle(self.cell(row, "longitude"), "longitude"), 360)
+        latitude = parse_angle(self._angles["latitude"].text(row), "latitude")
+        longitude = math.remainder(
+            parse_angle(self._angles["longitude"].text(row), "longitude"), 360
+        )
         name, site, power_text = (self.cell(row, thing) for thing in ("name", "site", "power"))
         power_kw, pattern = self._power_kw(row), self._pattern(row)
         return Station(
@@ -243,6 +205,11 @@ class _Reader:
             unit in ("kHz", "Hz") and re.fullmatch(r"\d(,\d{3})+", digits)  # No decimal is in band.
         ):
             digits = digits.replace(",", "")
+        elif not self._decimal_point and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits):
+            raise InputError(
+                f"{thing.capitalize()} '{digits}' can be read two ways, since the file does not show "
+                f"its decimal mark: write {digits.replace('.', '')} or {digits}0."
+            )
         return parse_number(digits, thing.capitalize()), unit
 
     def _power_kw(self, row: Line) -> float | None:
@@ -267,5 +234,12 @@ class _Reader:
         is_regular = steps == list(range(len(pairs)))
         text = ";".join(value if is_regular else f"{azimuth}:{value}" for azimuth, value in pairs)
         text = self.cell(row, "pattern") or text
+        if text.lower() in _OMNIDIRECTIONAL:
+            return ""
+        if text[:1].isalpha():
+            self._result.warnings.append(
+                f"The pattern '{text}' is a word, so its stations have none."
+            )
+            return ""
         parse_pattern(text)
         return text

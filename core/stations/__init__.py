@@ -1,0 +1,1 @@
+"""Station lists, as regulators and enthusiasts publish them."""
