@@ -10,10 +10,12 @@ from .groundalongpath import GroundAlongPath
 from .groundconstants import GroundConstants
 from .grwavedeck import GrwaveDeck
 from .importstations import ImportStations
+from .linkprofile import LinkProfile
 from .localmeans import LocalMeans
 from .mixedpath import MixedPath
 from .pathfrompoints import PathFromPoints
 from .pointtopoint import PointToPoint
+from .terrainfield import TerrainField
 
 ALGORITHMS = (
     PointToPoint,
@@ -30,4 +32,6 @@ ALGORITHMS = (
     Contours,
     LocalMeans,
     FitConductivity,
+    TerrainField,
+    LinkProfile,
 )

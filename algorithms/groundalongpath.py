@@ -7,14 +7,13 @@ from typing import Any
 from ..core.constants import MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from ..core.errors import check_range
 from ..core.maps.ground_map import weighted_land_conductivity
-from ..core.route import Piece, chain
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.layers import Layer
 from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
 from .shared.outputs import Table, route_geometry, write_outputs
 from .shared.parameters import Parameter, layer, sink
-from .shared.paths import MAX_SECTIONS
+from .shared.paths import MAX_SECTIONS, joined_route
 from .shared.results import SECTION_COLUMNS, ground_values
 from .shared.run import Run
 
@@ -44,18 +43,15 @@ class GroundAlongPath(Algorithm):
         table = Table({**SECTION_COLUMNS, "land_sigma": float}, compat.MULTILINE)
         for row in source.rows(run.stage(0, 95)):
             with run.skipping(row.label()):
-                joined = chain([Piece(part, row.label()) for part in row.lines()])
-                run.warn(*joined.warnings)
-                check_range(
-                    "Its length", joined.route.length_km, MIN_DISTANCE_KM, MAX_DISTANCE_KM, "km"
-                )
-                sections = ground_map.along(joined.route)
+                route = joined_route(run, row)
+                check_range("Its length", route.length_km, MIN_DISTANCE_KM, MAX_DISTANCE_KM, "km")
+                sections = ground_map.along(route)
                 check_range("Its number of sections", len(sections), 1, MAX_SECTIONS)
                 path = {"path_id": row.id, "land_sigma": weighted_land_conductivity(sections)}
                 start_km = 0.0
                 for number, (length_km, ground) in enumerate(sections, 1):
                     values = {"section": number, "start_km": start_km, "dist_km": length_km}
-                    geometry = route_geometry(joined.route.between(start_km, start_km + length_km))
+                    geometry = route_geometry(route.between(start_km, start_km + length_km))
                     table.add({**path, **values, **ground_values(ground)}, geometry)
                     start_km += length_km
         run.require(table.rows, "path")

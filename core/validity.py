@@ -25,6 +25,8 @@ class Limit:
     nearest_km: float = 0.0
     farthest_km: float = math.inf
     inside: bool = False
+    # It is a condition of Millington's method, and not of the model.
+    of_millington: bool = False
 
     @classmethod
     def everywhere(cls, message: str) -> Limit:
@@ -82,4 +84,4 @@ def mixed_path_limits(
         f"Millington's method is for antennas near the ground: {height_m:g} m is above "
         f"the {highest_m:.3g} m that P.368 allows over {poorest.name}."
     )
-    return [Limit(message, farthest_km=first_boundary_km)]
+    return [Limit(message, farthest_km=first_boundary_km, of_millington=True)]

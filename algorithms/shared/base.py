@@ -29,6 +29,7 @@ _GROUPS = {
     "ground": "Ground",
     "areas": "Coverage",
     "measurements": "Measurements",
+    "terrain": "Terrain",
 }
 
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -29,7 +29,6 @@ PROFILE = "PROFILE"
 
 MAX_PLOTTED_PATHS = 20
 MAX_PROFILED_PATHS = 2000
-_PROFILE_STEPS = 200
 # The field changes fastest just past a boundary, so the first steps there are split this way.
 _PAST_BOUNDARY = np.array([0.01, 0.04, 0.12, 0.3, 0.6, 1.2])
 _MAX_REFINED_BOUNDARIES = 50
@@ -42,6 +41,8 @@ class PathResult:
     path: GroundPath
     job: Job
     prediction: Prediction
+    # More fields, with a value at each distance.
+    extras: Mapping[str, FloatArray] = field(default_factory=dict)
 
 
 def path_output_parameters() -> list[Parameter]:
@@ -52,7 +53,7 @@ def path_output_parameters() -> list[Parameter]:
     ]
 
 
-def profile_distances(run: Run, path: GroundPath, paths: int) -> FloatArray:
+def profile_distances(run: Run, path: GroundPath, paths: int, steps: int = 200) -> FloatArray:
     """The distances to compute: the receiver's alone, unless a profile or a report is wanted."""
     ends_km = _section_ends_km(path)
     if not run.is_set(PROFILE) and not run.is_set(REPORT):
@@ -62,10 +63,10 @@ def profile_distances(run: Run, path: GroundPath, paths: int) -> FloatArray:
             f"There are {paths} paths, and the limit for a profile or a report is "
             f"{MAX_PROFILED_PATHS}. Leave those outputs out."
         )
-    step_km = ends_km[-1] / _PROFILE_STEPS
+    step_km = ends_km[-1] / steps
     starts_km = np.append(0, ends_km[:-1] if len(ends_km) <= _MAX_REFINED_BOUNDARIES else [])
     between = np.append(
-        step_km * np.arange(1, _PROFILE_STEPS), starts_km[:, None] + step_km * _PAST_BOUNDARY
+        step_km * np.arange(1, steps), starts_km[:, None] + step_km * _PAST_BOUNDARY
     )
     return np.union1d(between[(between >= MIN_DISTANCE_KM) & (between < ends_km[-1])], ends_km)
 
@@ -78,7 +79,11 @@ def write_path_outputs(
     run: Run, title: str, results: Sequence[PathResult], figures: Iterator[Figure]
 ) -> dict[str, Any]:
     """`figures` gives the plots of the first paths, and is drawn on only for a report."""
-    columns = {"path_id": type(results[0].path.id), **PATH_COLUMNS}
+    columns = {
+        "path_id": type(results[0].path.id),
+        **PATH_COLUMNS,
+        **dict.fromkeys(results[0].extras, float),
+    }
     lines, profile = Table(columns, compat.MULTILINE), Table(columns, compat.POINT)
     report, report_path = Report(title, results[0].job.radio), file_path(run, REPORT)
     progress = run.stage(50, 95)
@@ -87,6 +92,9 @@ def write_path_outputs(
         path, route = result.path, result.path.route
         which = {"path_id": path.id, "azimuth": route.azimuth}
         rows = list(result_rows(run, result.job, result.prediction, path.warnings))
+        for name, values in result.extras.items():
+            for row, value in zip(rows, values):
+                row[name] = value
         end = rows[-1]
         lines.add({**end, **which, **path_ground_values(path.sections)}, route_geometry(route))
         if run.is_set(PROFILE):
@@ -97,7 +105,9 @@ def write_path_outputs(
         if done < MAX_PLOTTED_PATHS:
             run.info(f"{path.label}: {fixed(end['e_dbuvm'])} dB(µV/m) at {end['dist_km']:.2f} km.")
         if report_path:
-            _report_path(report, result, rows, next(figures, None))
+            _report_path(
+                report, result, rows, next(figures, None) if done < MAX_PLOTTED_PATHS else None
+            )
     if len(results) > MAX_PLOTTED_PATHS:
         report.paragraph(f"Only the first {MAX_PLOTTED_PATHS} paths are plotted.")
     report.warnings(run.skipped)

@@ -126,10 +126,20 @@ def read_paths(run: Run) -> list[GroundPath]:
     return paths
 
 
+def joined_route(run: Run, row: Row) -> Route:
+    """One feature as a whole path, with its parts joined."""
+    joined = chain([Piece(part, row.label()) for part in row.lines()])
+    run.warn(*joined.warnings)
+    return joined.route
+
+
 def _grouped(
     run: Run, source: Layer, listed_grounds: int, are_bare: bool
 ) -> dict[Any, list[tuple[Row, list[Any]]]]:
-    """The features by path; one with no usable line has no parts. Bare lines have neither a ground nor an order."""
+    """The features by path; one with no usable line has no parts.
+
+    Bare lines have neither a ground nor an order.
+    """
     column = source.column(PATH_FIELD)
     if column is None:
         column = source.find("path_id")

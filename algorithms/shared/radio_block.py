@@ -89,6 +89,11 @@ def radio_parameters(*without: str) -> list[Parameter]:
     return [parameter for parameter in block if parameter.name() not in without]
 
 
+def radio_subset(*names: str) -> list[Parameter]:
+    """Those of the block that make sense for a method of its own."""
+    return [parameter for parameter in radio_parameters() if parameter.name() in names]
+
+
 def read_radio(run: Run, **given: float) -> Radio:
     """The block's values; `given` supplies those that the algorithm does not declare."""
     numbers = {name.lower(): run.number(name) for name in _NUMBERS if run.has(name)}

@@ -44,6 +44,10 @@ _POWER_SERIES = (
 )
 
 
+def effective_radius_m(refractivity: float) -> float:
+    return EARTH_RADIUS_M / (1 - 0.04665 * math.exp(0.005577 * refractivity))
+
+
 def check(link: Link) -> None:
     """Refuse what LFMF refuses."""
     hint = "That is the range of model 1 (LFMF); model 0 goes further."
@@ -66,7 +70,7 @@ def limits(link: Link, ground: Ground) -> list[Limit]:
 
 def curve(link: Link, ground: Ground) -> Curve:
     """ln W from 1 m to 10 000 km."""
-    radius_m = EARTH_RADIUS_M / (1 - 0.04665 * math.exp(0.005577 * link.refractivity))
+    radius_m = effective_radius_m(link.refractivity)
     k, impedance = link.wavenumber, ground.impedance(link)
     nu = (k * radius_m / 2) ** (1 / 3)
     q, x_per_km = -1j * nu * impedance, 1000 * nu / radius_m

@@ -94,7 +94,7 @@ def solve(profile: Profile, q: complex, heights: tuple[float, float], from_x: fl
     log_weights = np.log(excitation[keep])
     for height in heights:
         if height:
-            log_weights += np.log(_height_gain(profile, q, t[keep], height))
+            log_weights += _log_height_gain(profile, q, t[keep], height)
     return ModeSum(t[keep], log_weights)
 
 
@@ -122,7 +122,7 @@ def _basis_for(total_height: float, from_x: float) -> tuple[int, float, float]:
         return 22, 8.0, 3.2
     if total_height < 1:
         return 60, 14.0, 3.6
-    return 112, 14.0 + total_height, 2.5
+    return 112, 14.0 + min(total_height, 32), 2.5
 
 
 @cache
@@ -155,8 +155,8 @@ def _basis(
     return nodes, weights, values, (slopes.T * weights) @ slopes, (values.T * weights) @ values
 
 
-def _height_gain(profile: Profile, q: complex, t: ComplexArray, height: float) -> ComplexArray:
-    """f(height)/f(0) for each mode, up the real axis by the fourth-order Magnus method."""
+def _log_height_gain(profile: Profile, q: complex, t: ComplexArray, height: float) -> ComplexArray:
+    """ln f(height)/f(0) for each mode, up the real axis by the fourth-order Magnus method."""
     steps = 2 + int(8 * height)
     step = height / steps
     lower, upper = (profile(step * (np.arange(steps) + node))[:, None] for node in _gauss(2)[0])
@@ -165,9 +165,13 @@ def _height_gain(profile: Profile, q: complex, t: ComplexArray, height: float) -
     angle = np.sqrt(twist**2 + step * pull)
     cosh, sinhc = np.cosh(angle), np.sinc(1j * angle / np.pi)
     f, slope = np.ones_like(t), np.full_like(t, -q)
+    log_scale = np.zeros(t.size)
     for i in range(steps):
+        if i % 8 == 7:  # High antennas would overflow.
+            size = np.abs(f) + np.abs(slope)
+            f, slope, log_scale = f / size, slope / size, log_scale + np.log(size)
         f, slope = (
             cosh[i] * f + sinhc[i] * (twist[i] * f + step * slope),
             cosh[i] * slope + sinhc[i] * (pull[i] * f - twist[i] * slope),
         )
-    return f
+    return np.log(f) + log_scale

@@ -7,7 +7,7 @@ plane that touches the earth at the point of reflection.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -63,6 +63,16 @@ def curved_rays(link: Link, distance_m: FloatArray) -> Rays:
         residual = index_change(height) - gradient * height
         return np.asarray(residual @ _WEIGHTS * np.hypot(ground_m, end - start))
 
+    rays, near = sphere_rays(link, distance_m, radius)
+    reflected_extra = excess(low, 0, near) + excess(0, high, distance_m - near)
+    return replace(
+        rays, direct_extra=excess(low, high, distance_m), reflected_extra=reflected_extra
+    )
+
+
+def sphere_rays(link: Link, distance_m: FloatArray, radius: float) -> tuple[Rays, FloatArray]:
+    """Straight rays over a sphere, and how far from the lower antenna they reflect."""
+    low, high = sorted((link.tx_height_m, link.rx_height_m))
     near = _reflection_point(low, high, distance_m, radius)
     far = distance_m - near
     lifts = [
@@ -73,14 +83,8 @@ def curved_rays(link: Link, distance_m: FloatArray) -> Rays:
     # The bulge spreads a reflection only once the rays clear the first Fresnel zone of the ground.
     clearance = link.wavenumber * (low + high) ** 2 / (2 * distance_m)
     spread = 1 + 2 * near * far / (radius * (lifts[0] + lifts[1]))
-    return Rays(
-        span,
-        lifts[0],
-        lifts[1],
-        divergence=spread ** (-0.5 * clearance**2 / (1 + clearance**2)),
-        direct_extra=excess(low, high, distance_m),
-        reflected_extra=excess(low, 0, near) + excess(0, high, far),
-    )
+    divergence = spread ** (-0.5 * clearance**2 / (1 + clearance**2))
+    return Rays(span, lifts[0], lifts[1], divergence), near
 
 
 def _reflection_point(low: float, high: float, distance: FloatArray, radius: float) -> FloatArray:

@@ -1,0 +1,231 @@
+"""The profile and the loss of links between raised antennas."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ..core.constants import MONOPOLE_GAIN_DBI
+from ..core.errors import check_range
+from ..core.link import Link, Polarization
+from ..core.radio import Radio
+from ..core.route import Route
+from ..core.terrain.profile import Terrain
+from ..core.terrain.space_wave import MAX_LENGTH_KM, LinkBudget, check_link, link_budget
+from .shared import compat
+from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
+from .shared.dem import Dem, dem_parameter
+from .shared.layers import Layer
+from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
+from .shared.outputs import (
+    OutputFile,
+    Table,
+    file_path,
+    point_geometry,
+    route_geometry,
+    write_outputs,
+)
+from .shared.parameters import Parameter, layer, number, sink
+from .shared.path_outputs import MAX_PLOTTED_PATHS
+from .shared.paths import joined_route
+from .shared.radio_block import (
+    ANTENNA_GAIN_DBI,
+    POLARIZATION,
+    POWER_KW,
+    RX_HEIGHT_M,
+    TX_HEIGHT_M,
+    radio_subset,
+)
+from .shared.report import REPORT, Report, fixed, report_parameter
+from .shared.run import Run
+from .shared.terrain_plots import draw_link
+
+INPUT = "INPUT"
+FREQUENCY_MHZ = "FREQUENCY_MHZ"
+K_FACTOR = "K_FACTOR"
+OUTPUT = "OUTPUT"
+PROFILE = "PROFILE"
+
+MAX_LINKS = 5000
+_PROFILE_POINTS = 500
+# The field of 1 kW from an isotropic antenna is this, plus 20·log(f/MHz), less the loss (ITU-R P.525).
+_ISOTROPIC_DBUVM = 137.22
+_LINK_NUMBERS = (
+    "freq_mhz",
+    "dist_km",
+    "azimuth",
+    "loss_db",
+    "free_db",
+    "diff_db",
+    "clearance",
+    "clear_m",
+    "horizon_km",
+    "flat_db",
+    "curved_db",
+    "e_dbuvm",
+)
+_PROFILE_NUMBERS = ("dist_km", "elev_m", "bulge_m", "ray_m", "fresnel_m", "clear_m")
+
+
+class LinkProfile(Algorithm):
+    ID = "linkprofile"
+    TITLE = "Link profile (30 MHz to 3 GHz)"
+    GROUP = "terrain"
+    TAGS = "DEM,Fresnel,diffraction,knife edge,P.526,line of sight"
+    NUMBERS = FIRST_FIELD
+
+    def declare(self) -> list[Parameter]:
+        return [
+            layer(
+                INPUT,
+                "Links (lines)",
+                compat.LINE_LAYER,
+                "Each runs from its first point to its last.",
+            ),
+            dem_parameter(),
+            number(FREQUENCY_MHZ, "Frequency (MHz)", 150, "From 30 to 3000 MHz."),
+            number(TX_HEIGHT_M, "Transmitter height (m)", 30, "Above the ground."),
+            number(RX_HEIGHT_M, "Receiver height (m)", 10, "Above the ground."),
+            number(K_FACTOR, "Earth radius factor k", 4 / 3, "4/3 is the standard atmosphere."),
+            *radio_subset(POWER_KW, ANTENNA_GAIN_DBI, POLARIZATION),
+            *ground_map_parameters(),
+            sink(OUTPUT, "Links", compat.LINE_LAYER),
+            sink(PROFILE, "Profile", compat.POINT_LAYER, optional=True),
+            report_parameter(),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        megahertz, k_factor = run.number(FREQUENCY_MHZ), run.number(K_FACTOR)
+        heights_m = (run.number(TX_HEIGHT_M), run.number(RX_HEIGHT_M))
+        link = Link(1000 * megahertz, *heights_m, Polarization(run.choice(POLARIZATION)))
+        check_link(link, k_factor)
+        eirp_db = (
+            Radio(1000, run.number(POWER_KW), run.number(ANTENNA_GAIN_DBI)).level_db
+            + MONOPOLE_GAIN_DBI
+        )
+        source, dem, ground_map = (
+            Layer(run, INPUT, "link", MAX_LINKS),
+            Dem(run),
+            read_ground_map(run),
+        )
+
+        numbers = dict.fromkeys(_LINK_NUMBERS, float)
+        links = Table({"path_id": int, "method": str, **numbers, "warning": str}, compat.MULTILINE)
+        profile = Table({"path_id": int, **dict.fromkeys(_PROFILE_NUMBERS, float)}, compat.POINT)
+        report, report_path = Report("Link profiles"), file_path(run, REPORT)
+        report.paragraph(
+            f"{megahertz:g} MHz, antennas at {heights_m[0]:g} m and {heights_m[1]:g} m, k = {k_factor:.3g}."
+        )
+        for row in source.rows(run.stage(0, 95)):
+            with run.skipping(row.label()):
+                drawn = joined_route(run, row)
+                route = Route(drawn.vertices[[0, -1]])
+                check_range("Its length", route.length_km, 0.01, MAX_LENGTH_KM, "km")
+                sections = ground_map.along(route)
+                terrain = dem.along(route, sections)
+                budget = link_budget(
+                    link, max(sections, key=lambda s: s.length_km).ground, terrain, k_factor
+                )
+                bent = ["The line is bent, and the link runs straight between its ends."] * bool(
+                    drawn.straying()
+                )
+                values = {
+                    **_values(budget),
+                    "path_id": row.id,
+                    "freq_mhz": megahertz,
+                    "dist_km": route.length_km,
+                    "azimuth": route.azimuth,
+                    "e_dbuvm": _ISOTROPIC_DBUVM
+                    + eirp_db
+                    + 20 * math.log10(megahertz)
+                    - budget.loss_db,
+                    "warning": " ".join([*bent, *budget.warnings]),
+                }
+                run.warn(values["warning"] and f"Link {row.id}: {values['warning']}")
+                links.add(values, route_geometry(route))
+                if run.is_set(PROFILE):
+                    _add_profile(profile, row.id, route, terrain, budget)
+                if report_path:
+                    _report_link(
+                        report, values, terrain, budget, len(links.rows) <= MAX_PLOTTED_PATHS
+                    )
+        run.require(links.rows, "link")
+        log_sources(run, ground_map)
+        report.warnings(run.skipped)
+        files = [OutputFile(REPORT, report_path, report.content())] if report_path else []
+        return {
+            **write_outputs(run, {OUTPUT: links, PROFILE: profile}, files),
+            FIELD_DBUVM: links.first("e_dbuvm"),
+        }
+
+
+def _values(budget: LinkBudget) -> dict[str, Any]:
+    return {
+        "method": budget.method,
+        "loss_db": budget.loss_db,
+        "free_db": budget.free_space_db,
+        "diff_db": budget.diffraction_db,
+        "clearance": budget.clearance,
+        "clear_m": budget.clearance_m[budget.tightest],
+        "horizon_km": budget.horizon_km,
+        "flat_db": budget.flat_two_ray_db,
+        "curved_db": budget.curved_two_ray_db,
+    }
+
+
+def _add_profile(
+    table: Table, path_id: int, route: Route, terrain: Terrain, budget: LinkBudget
+) -> None:
+    even = np.linspace(0, terrain.distance_km.size - 1, _PROFILE_POINTS).astype(int)
+    chosen = np.union1d(even, [budget.tightest])
+    arrays = (
+        terrain.distance_km,
+        terrain.height_m,
+        budget.bulge_m,
+        budget.ray_m,
+        budget.fresnel_m,
+        budget.clearance_m,
+    )
+    for index, point in zip(chosen, route.points_at(terrain.distance_km[chosen])):
+        values = {name: array[index] for name, array in zip(_PROFILE_NUMBERS, arrays)}
+        table.add({"path_id": path_id, **values}, point_geometry(point))
+
+
+def _report_link(
+    report: Report, values: dict[str, Any], terrain: Terrain, budget: LinkBudget, plotted: bool
+) -> None:
+    title = f"Link {values['path_id']}: {budget.loss_db:.1f} dB over {values['dist_km']:.2f} km"
+    report.heading(title)
+    report.warnings([values["warning"]])
+    tightest_km = terrain.distance_km[budget.tightest]
+    report.table(
+        ["Method", budget.method],
+        [
+            ["Free-space loss, dB", fixed(budget.free_space_db)],
+            ["Diffraction loss, dB", fixed(budget.diffraction_db)],
+            ["Field, dB(µV/m)", fixed(values["e_dbuvm"])],
+            [f"Least clearance (at {tightest_km:.2f} km), m", fixed(values["clear_m"], 1)],
+            ["The same, in first Fresnel radii", fixed(budget.clearance)],
+            ["Radio horizon over a smooth earth, km", fixed(budget.horizon_km, 1)],
+            ["Loss with a reflection from a flat earth, dB", fixed(budget.flat_two_ray_db)],
+            ["Loss with a reflection from the curved earth, dB", fixed(budget.curved_two_ray_db)],
+        ],
+    )
+    if plotted:
+        report.figure(draw_link(title, terrain, budget), "The link's profile")
+    if budget.obstacles:
+        report.table(
+            ["Obstacle", "At, km", "Shape", "v", "Loss, dB"],
+            [
+                [
+                    index,
+                    fixed(o.vertex.along_m / 1000),
+                    "rounded" if o.rounded else "knife edge",
+                    fixed(o.v),
+                    fixed(o.loss_db),
+                ]
+                for index, o in enumerate(budget.obstacles, 1)
+            ],
+        )

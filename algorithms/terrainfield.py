@@ -1,0 +1,138 @@
+"""The ground wave over hills."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..core.errors import InputError, Progress, check_range
+from ..core.millington import Section
+from ..core.prediction import Job, Prediction, predict
+from ..core.terrain import ground_wave, integral_equation
+from ..core.terrain.profile import Terrain
+from .shared.base import FIRST_FIELD, Algorithm
+from .shared.dem import Dem, dem_parameter
+from .shared.parameters import Parameter, advanced, choice, number
+from .shared.path_outputs import (
+    PathResult,
+    path_output_parameters,
+    profile_distances,
+    write_path_outputs,
+)
+from .shared.paths import path_parameters, read_paths
+from .shared.radio_block import radio_parameters, read_radio
+from .shared.reception_block import reception_parameters
+from .shared.run import Run
+from .shared.terrain_plots import draw_terrain_field
+
+METHOD = "METHOD"
+STEP_M = "STEP_M"
+
+MAX_PATHS = 2000
+_METHODS = ("Integral equation", "The Handbook's obstacle loss")
+_PROFILE_STEPS = 1000
+
+
+class TerrainField(Algorithm):
+    ID = "terrainfield"
+    TITLE = "Ground wave over terrain"
+    GROUP = "terrain"
+    TAGS = "DEM,hills,Hufford,integral equation,obstacle"
+    NUMBERS = FIRST_FIELD
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *path_parameters(),
+            dem_parameter(),
+            choice(METHOD, "Method", _METHODS, 0, "The first uses the effective earth of model 1."),
+            *radio_parameters(),
+            *reception_parameters(),
+            *advanced(
+                number(
+                    STEP_M, "Step of the integral equation (m)", None, "Unset: it finds its own."
+                )
+            ),
+            *path_output_parameters(),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        radio, method = read_radio(run), run.choice(METHOD)
+        if method == 0:
+            if radio.engine.number > 1 or not radio.link.vertical:
+                raise InputError(
+                    "The integral equation is for vertical polarisation, on model 1's earth."
+                )
+            radio = replace(radio, model=1)
+        dem, paths = Dem(run), read_paths(run)
+        check_range("The number of paths", len(paths), 1, MAX_PATHS)
+        jobs = [
+            Job(
+                radio,
+                p.sections,
+                profile_distances(run, p, len(paths), _PROFILE_STEPS),
+                exact=False,
+            )
+            for p in paths
+        ]
+
+        results, plots = [], []
+        for done, (path, job, smooth) in enumerate(
+            zip(paths, jobs, predict(jobs, run.stage(0, 5)))
+        ):
+            with run.skipping(path.label):
+                terrain = dem.along(path.route, path.sections)
+                if method == 0:
+                    progress = run.stage(
+                        5 + 45 * done / len(paths), 5 + 45 * (done + 1) / len(paths)
+                    )
+                    rough = _solved(run, job, smooth, terrain, progress)
+                else:
+                    rough = ground_wave.with_obstacle_loss(job, smooth, terrain)
+                extras = {
+                    "elev_m": np.interp(job.distance_km, terrain.distance_km, terrain.height_m),
+                    "smooth_db": smooth.field_dbuvm,
+                    "terrain_db": rough.field_dbuvm - smooth.field_dbuvm,
+                }
+                results.append(
+                    PathResult(
+                        replace(path, warnings=[*path.warnings, *terrain.warnings]),
+                        job,
+                        rough,
+                        extras,
+                    )
+                )
+                plots.append(
+                    (
+                        f"{path.label} at {radio.frequency_khz:g} kHz",
+                        terrain,
+                        path.sections,
+                        rough,
+                        smooth,
+                    )
+                )
+        run.require(results, "path")
+        title = f"Ground wave over terrain: {_METHODS[method][0].lower()}{_METHODS[method][1:]}"
+        return write_path_outputs(
+            run, title, results, (draw_terrain_field(*plot) for plot in plots)
+        )
+
+
+def _solved(
+    run: Run, job: Job, smooth: Prediction, terrain: Terrain, progress: Progress
+) -> Prediction:
+    step_m = run.optional_number(STEP_M)
+    if step_m is not None:
+        check_range("Step", step_m, 0.1, 10_000, "m")
+    sections = [
+        Section(length_km, job.radio.reception.surface(ground))
+        for length_km, ground in job.sections
+    ]
+    solution = integral_equation.solve(
+        job.radio.link, sections, terrain, job.distance_km, progress, step_m
+    )
+    run.info(
+        f"Steps of {solution.step_m:.3g} m, over terrain smoothed by {solution.smoothing_m:.3g} m."
+    )
+    return ground_wave.with_solution(job, smooth, solution)

@@ -1,0 +1,79 @@
+"""Diffraction losses of Recommendation ITU-R P.526, in dB against free space. Lengths are in metres."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from scipy.special import fresnel
+
+from ..constants import DB_PER_NEPER
+from ..ground import Ground
+from ..link import Link
+from ..models import modes, rays
+
+# Below this v, the clearance is 0.55 of the first Fresnel zone and there is no loss.
+CLEAR_V = -0.78
+
+
+def fresnel_v(height_m: float, near_m: float, far_m: float, wavelength_m: float) -> float:
+    """For an edge this far above the ray, at these distances from its ends."""
+    return height_m * math.sqrt(2 / wavelength_m * (1 / near_m + 1 / far_m))
+
+
+def knife_edge_db(v: float) -> float:
+    """From Fresnel's integrals: 6.02 dB at grazing."""
+    if v <= CLEAR_V:
+        return 0.0
+    sine, cosine = fresnel(v)
+    return max(-10 * math.log10(((0.5 - cosine) ** 2 + (0.5 - sine) ** 2) / 2), 0.0)
+
+
+def roundness_db(
+    height_m: float, near_m: float, far_m: float, radius_m: float, wavelength_m: float
+) -> float:
+    """T(m, n): what a crest of this radius loses beyond a knife edge at its vertex."""
+    size = (math.pi * radius_m / wavelength_m) ** (1 / 3)
+    m, n = radius_m * (1 / near_m + 1 / far_m) / size, max(height_m, 0) * size**2 / radius_m
+    common = 7.2 * m**0.5 - 2 * m + 3.6 * m**1.5 - 0.8 * m**2
+    loss_db = common + (12.5 * m * n if m * n <= 4 else 17 * m * n - 6 - 20 * math.log10(m * n))
+    # Below the ray, it fades with the knife edge's own loss.
+    fading = min(
+        knife_edge_db(fresnel_v(height_m, near_m, far_m, wavelength_m)) / knife_edge_db(0), 1
+    )
+    return max(loss_db, 0) * fading
+
+
+def horizon_m(link: Link, radius_m: float) -> float:
+    """The longest line of sight over a smooth sphere."""
+    return math.sqrt(2 * radius_m) * (math.sqrt(link.tx_height_m) + math.sqrt(link.rx_height_m))
+
+
+def smooth_sphere_db(
+    link: Link, ground: Ground, distance_m: float, radius_m: float, clearance: float
+) -> float:
+    """Beyond the horizon, the residue series; within it, scaled by the clearance.
+
+    `clearance` is the least along the path, in radii of the first Fresnel zone.
+    """
+    sight_m = horizon_m(link, radius_m)
+    if distance_m >= sight_m:
+        return _residue_series_db(link, ground, distance_m, radius_m)
+    grazing_radius_m = radius_m * (distance_m / sight_m) ** 2
+    share = max(1 + clearance * math.sqrt(2) / CLEAR_V, 0)
+    return min(share, 1) * max(_residue_series_db(link, ground, distance_m, grazing_radius_m), 0)
+
+
+def _residue_series_db(link: Link, ground: Ground, distance_m: float, radius_m: float) -> float:
+    """The series itself: P.526's fit to its first term is up to 5 dB out for low vertical antennas."""
+    k = link.wavenumber
+    nu = (k * radius_m / 2) ** (1 / 3)
+    x, heights = nu * distance_m / radius_m, (k * link.tx_height_m / nu, k * link.rx_height_m / nu)
+    if x < modes.SHORTEST_X:
+        at = np.array([distance_m])
+        log_w = rays.log_attenuation(link, ground, at, rays.flat_rays(link, at))
+    else:
+        series = modes.solve(modes.Profile(), -1j * nu * ground.impedance(link), heights, x)
+        log_w = series.log_attenuation(np.array([x]))
+    # W is against a perfect plane, whose image doubles the field of free space.
+    return -DB_PER_NEPER * float(log_w[0].real + math.log(2))

@@ -1,0 +1,68 @@
+"""A smooth-earth prediction, changed by the terrain (Handbook, sections 14 and 19.5)."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import FloatArray
+from ..link import Link
+from ..prediction import Job, Prediction
+from ..validity import Limit
+from .integral_equation import Solution
+from .profile import Terrain
+
+_MF_KHZ = (300, 3000)
+# An obstacle this far from the receiver may be ignored, unless it is this many wavelengths high.
+_FAR_KM, _TALL_WAVELENGTHS = 25.0, 2.0
+
+
+def with_solution(job: Job, smooth: Prediction, solution: Solution) -> Prediction:
+    radio = job.radio
+    log_w = radio.with_near_field(job.distance_km, solution.log_w)
+    field_dbuvm, delay_us = radio.field_dbuvm(job.distance_km, log_w), radio.delay_us(log_w)
+    # Millington's method is not used, so its conditions do not apply.
+    limits = [limit for limit in smooth.limits if not limit.of_millington]
+    return replace(
+        smooth,
+        field_dbuvm=field_dbuvm,
+        loss_db=radio.loss_db(field_dbuvm),
+        delay_us=delay_us,
+        asf_us=smooth.asf_us + delay_us - smooth.delay_us,
+        limits=[*limits, *solution.limits],
+    )
+
+
+def with_obstacle_loss(job: Job, smooth: Prediction, terrain: Terrain) -> Prediction:
+    """The phase stays that of the smooth earth."""
+    link = job.radio.link
+    loss_db = np.array([obstacle_loss_db(link, terrain, km) for km in job.distance_km])
+    limits = list(smooth.limits)
+    if not _MF_KHZ[0] <= link.frequency_khz <= _MF_KHZ[1]:
+        limits.append(Limit.everywhere("The obstacle loss was measured at MF, 300 to 3000 kHz."))
+    return replace(
+        smooth,
+        field_dbuvm=smooth.field_dbuvm - loss_db,
+        loss_db=smooth.loss_db + loss_db,
+        limits=limits,
+    )
+
+
+def obstacle_loss_db(link: Link, terrain: Terrain, receiver_km: float) -> float:
+    """Equation 44, for the crest that gives the most.
+
+    The line of sight leaves out the earth's bulge, whose loss the smooth-earth field already has.
+    """
+    along_km: FloatArray = terrain.distance_km[terrain.distance_km <= receiver_km]
+    start_m = terrain.height_m[0] + link.tx_height_m
+    end_m = np.interp(receiver_km, terrain.distance_km, terrain.height_m) + link.rx_height_m
+    above = terrain.height_m[: along_km.size] - start_m - (end_m - start_m) * along_km / receiver_km
+    crests = 1 + np.flatnonzero((above[1:-1] >= above[:-2]) & (above[1:-1] > above[2:]))
+    wavelengths, behind_km = above[crests] / link.wavelength_m, receiver_km - along_km[crests]
+    loss_db = (25.1 - 17.2 * np.log10(np.maximum(behind_km, 1))) * np.log10(
+        np.maximum(2.84 * wavelengths, 1)
+    )
+    return float(
+        loss_db[(behind_km <= _FAR_KM) | (wavelengths >= _TALL_WAVELENGTHS)].max(initial=0)
+    )

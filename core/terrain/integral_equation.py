@@ -1,0 +1,194 @@
+"""The ground wave over irregular, mixed ground, by Hufford's integral equation.
+
+With the surface at height f(x) above the transmitter's horizontal, and W taken against the chord,
+
+    W(x) = 1 − √(jx/λ) ∫ W(s)·[Δ(s) + f′(s) − (f(x) − f(s))/(x − s)]·exp(−jkω) ds/√(s(x − s)),
+
+where ω is the detour by way of s. It is marched outward by product integration: the weight
+1/√(s(x − s)) is integrated exactly, and the rest is linear between nodes.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.interpolate import CubicSpline
+from scipy.ndimage import gaussian_filter1d
+
+from ..arrays import ComplexArray, FloatArray
+from ..constants import DB_PER_NEPER
+from ..errors import InputError, Progress
+from ..link import Link
+from ..millington import Section
+from ..models.lfmf import effective_radius_m
+from ..validity import Limit
+from .profile import Terrain
+
+# The cost grows as the square of the nodes; this many take about ten seconds.
+MAX_NODES = 14_000
+MAX_LENGTH_KM = 2000.0
+CHECKED_KHZ = (100, 3000)
+
+# Relief finer than a sixth of a wavelength is roughness to the wave, and is smoothed away; so is
+# relief finer than this share of the path, which no affordable step would follow.
+_SMOOTHING_WAVELENGTHS, _SMOOTHING_SHARE = 1 / 6, 1 / 4000
+_FIRST_NODES = 400
+# The step is halved until that moves the result by less than this.
+_SETTLED_DB = 0.06
+# The equation is paraxial.
+_STEEPEST_SLOPE = 0.3
+# Past a change of ground the steps start small, and grow by this share of the way come.
+_GROWTH = 0.2
+
+
+@dataclass(frozen=True)
+class Solution:
+    """ln W at the distances asked for, against a wave that travels along the datum."""
+
+    log_w: ComplexArray
+    step_m: float
+    smoothing_m: float
+    limits: Sequence[Limit]
+
+
+def solve(
+    link: Link,
+    sections: Sequence[Section],
+    terrain: Terrain,
+    distance_km: FloatArray,
+    progress: Progress,
+    step_m: float | None = None,
+) -> Solution:
+    """For antennas near the ground, on the effective earth of model 1. `step_m` overrides its own."""
+    if not link.vertical:
+        raise InputError("The integral equation is for vertical polarisation.")
+    if terrain.distance_km[-1] > MAX_LENGTH_KM:
+        raise InputError(
+            f"Its length, {terrain.distance_km[-1]:.0f} km, is above the limit of {MAX_LENGTH_KM:g} km."
+        )
+    surface = _Surface(link, sections, terrain)
+    at_m, step = (
+        1000 * distance_km,
+        step_m or min(surface.length_m / _FIRST_NODES, 4 * surface.smoothing_m),
+    )
+    if surface.nodes(step).size > MAX_NODES:
+        raise InputError(
+            f"Steps of {step:.3g} m over its {len(sections)} section(s) pass the limit of {MAX_NODES} nodes."
+        )
+    log_w = surface.march(step, at_m, progress)
+    change_db = 0.0 if step_m else math.inf
+    while change_db > _SETTLED_DB and surface.nodes(step / 2).size <= MAX_NODES:
+        step /= 2
+        coarse, log_w = log_w, surface.march(step, at_m, progress)
+        changes = DB_PER_NEPER * np.abs(log_w - coarse)
+        # A null on the way never settles, and does not matter to the receiver.
+        change_db = max(changes[-1], np.percentile(changes, 90))
+
+    limits = surface.slope_limits()
+    if change_db > 5 * _SETTLED_DB:
+        doubt = f"by {change_db:.1f} dB" if math.isfinite(change_db) else "by an unknown amount"
+        limits.append(
+            Limit.everywhere(f"At the finest step that is allowed, the field is in doubt {doubt}.")
+        )
+    if not CHECKED_KHZ[0] <= link.frequency_khz <= CHECKED_KHZ[1]:
+        limits.append(
+            Limit.everywhere(
+                "The integral equation has been checked from {} to {} kHz.".format(*CHECKED_KHZ)
+            )
+        )
+    return Solution(log_w, step, surface.smoothing_m, limits)
+
+
+class _Surface:
+    def __init__(self, link: Link, sections: Sequence[Section], terrain: Terrain) -> None:
+        self._link, self._radius_m = link, effective_radius_m(link.refractivity)
+        along_m = 1000 * terrain.distance_km
+        self.length_m = float(along_m[-1])
+        self.smoothing_m = max(
+            _SMOOTHING_WAVELENGTHS * link.wavelength_m, _SMOOTHING_SHARE * self.length_m
+        )
+        # Padding by point reflection keeps the height and the slope at both ends.
+        sigma = min(self.smoothing_m / along_m[1], along_m.size / 4)
+        pad = int(4 * sigma + 1)
+        padded = np.pad(terrain.height_m - terrain.height_m[0], pad, "reflect", reflect_type="odd")
+        self._height = CubicSpline(along_m, gaussian_filter1d(padded, sigma)[pad:-pad])
+        self._starts_m = 1000 * np.cumsum([0, *(section.length_km for section in sections[:-1])])
+        self._impedances = np.array([section.ground.impedance(link) for section in sections])
+
+    def slope_limits(self) -> list[Limit]:
+        slopes = np.abs(self._height(self._height.x, 1))
+        if slopes.max() <= _STEEPEST_SLOPE:
+            return []
+        first_km, worst_km = (
+            self._height.x[[np.argmax(slopes > _STEEPEST_SLOPE), slopes.argmax()]] / 1000
+        )
+        message = (
+            f"Slopes are too steep for the integral equation from {first_km:.1f} km on: up to "
+            f"{slopes.max():.0%} at {worst_km:.1f} km, where it holds to {_STEEPEST_SLOPE:.0%}."
+        )
+        return [Limit(message, farthest_km=first_km)]
+
+    def nodes(self, step_m: float) -> FloatArray:
+        """Even steps, crowded after the transmitter and each boundary, where W goes as a square root."""
+        growth = _GROWTH * min(step_m * _FIRST_NODES / self.length_m, 1) ** 0.5
+        # Where the numerical distance reaches 1 over the worst ground.
+        scale_m = 2 / (self._link.wavenumber * np.abs(self._impedances).max() ** 2)
+        parts = []
+        for start, end in zip(self._starts_m, [*self._starts_m[1:], self.length_m]):
+            rate = growth if start else growth / 3
+            first = rate * min(scale_m, step_m) * (rate if start else rate**2)
+            graded = np.cumsum(
+                first * (1 + rate) ** np.arange(math.log(step_m / first) / math.log1p(rate))
+            )
+            graded = np.append(0, graded[graded < 0.9 * (end - start)])
+            count = math.ceil((end - start - graded[-1]) / step_m)
+            parts += [
+                start + graded[:-1],
+                np.linspace(start + graded[-1], end, count, endpoint=False),
+            ]
+        return np.unique(np.concatenate([*parts, [self.length_m]]))
+
+    def _impedance_at(self, distance_m: FloatArray) -> ComplexArray:
+        return self._impedances[np.searchsorted(self._starts_m[1:], distance_m)]
+
+    def march(self, step_m: float, at_m: FloatArray, progress: Progress) -> ComplexArray:
+        x, k, a = self.nodes(step_m), self._link.wavenumber, self._radius_m
+        height = self._height(x) - self._height(0)
+        f, slope = height - x**2 / (2 * a), self._height(x, 1) - x / a
+        widths, root = np.diff(x), np.sqrt(x)
+        impedance = self._impedance_at(x[:-1] + widths / 2)
+        chord_lag = k * f**2 / (2 * np.maximum(x, x[1]))
+
+        # The unknown is W·exp(−j·chord_lag), which leaves one phase for each pair of nodes.
+        source, u = np.exp(-1j * chord_lag), np.ones(x.size, dtype=complex)
+        for n in range(1, x.size):
+            if n % 64 == 0:
+                progress((n / x.size) ** 2)
+            s, back = x[: n + 1], x[n] - x[: n + 1]
+            root_back = np.sqrt(back)
+            angle, product = 2 * np.arctan2(root[: n + 1], root_back), root[: n + 1] * root_back
+            whole = angle[1:] - angle[:-1]
+            upper = ((x[n] / 2 - s[:-1]) * whole - product[1:] + product[:-1]) / widths[:n]
+            lower = whole - upper
+
+            chord = (f[n] - f[:n]) / back[:n]
+            arriving = u[:n] * np.exp(-0.5j * k * chord**2 * back[:n])
+            tilt = slope[:n] - chord
+            weights = lower * (impedance[:n] + tilt)
+            weights[1:] += upper[:-1] * (impedance[: n - 1] + tilt[1:])
+            factor = np.sqrt(1j * x[n] / self._link.wavelength_m)
+            u[n] = (source[n] - factor * (weights * arriving).sum()) / (
+                1 + factor * upper[-1] * impedance[n - 1]
+            )
+
+        # From the tangent plane to distance along the datum.
+        relative = u / source
+        phase = np.unwrap(np.angle(relative)) - chord_lag - k * (height * x / a - x**3 / (6 * a**2))
+        log_w = np.interp(at_m, x, np.log(np.abs(relative))) + 1j * np.interp(at_m, x, phase)
+        tx_gain = np.log(1 + 1j * k * self._link.tx_height_m * self._impedances[0])
+        return (
+            log_w + tx_gain + np.log(1 + 1j * k * self._link.rx_height_m * self._impedance_at(at_m))
+        )

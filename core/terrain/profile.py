@@ -1,0 +1,72 @@
+"""Heights along a path, made fit for use."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import BoolArray, FloatArray, is_new
+from ..errors import InputError
+from ..millington import Section
+
+# Below the shore of the Dead Sea or above Everest, a height is a no-data value that was not declared.
+_LOWEST_LAND_M, _HIGHEST_LAND_M = -450.0, 9000.0
+# Voids on land are bridged if together they are at most this share of the path.
+_MOST_BRIDGED = 0.02
+
+
+@dataclass(frozen=True)
+class Terrain:
+    """Heights above sea level at equal steps from the transmitter. `cell_km` is the DEM's resolution."""
+
+    distance_km: FloatArray
+    height_m: FloatArray
+    cell_km: float
+    warnings: Sequence[str] = ()
+
+    @classmethod
+    def cleaned(
+        cls,
+        distance_km: FloatArray,
+        raw_m: FloatArray,
+        inside: BoolArray,
+        sections: Sequence[Section],
+        cell_km: float,
+    ) -> Terrain:
+        """From a DEM's values, which are NaN in its voids and where `inside` is false."""
+        ends_km = np.cumsum([section.length_km for section in sections])
+        at_sea = np.array([s.ground.is_sea for s in sections])[
+            np.searchsorted(ends_km[:-1], distance_km)
+        ]
+        known = np.isfinite(raw_m) & (raw_m < _HIGHEST_LAND_M) & (at_sea | (raw_m > _LOWEST_LAND_M))
+        height_m = np.where(at_sea, np.where(known, np.maximum(raw_m, 0), 0), raw_m)
+        void = ~known & ~at_sea
+
+        def where(mask: BoolArray) -> str:
+            first = np.flatnonzero(mask)[0]
+            last = first + np.flatnonzero(is_new(np.append(mask[first:], False)))[1] - 1
+            more = ", and farther on" if mask[last + 1 :].any() else ""
+            return f"from {distance_km[first]:.2f} to {distance_km[last]:.2f} km{more}"
+
+        if not inside.any():
+            raise InputError("It lies wholly outside the DEM.")
+        if (void & ~inside).any():
+            raise InputError(f"It leaves the DEM {where(void & ~inside)}.")
+        if void.mean() > _MOST_BRIDGED or void[[0, -1]].any():
+            raise InputError(
+                f"The DEM has a void (no data, or no height of any land) {where(void)}. Voids are "
+                f"bridged only between the antennas, and up to {_MOST_BRIDGED:.0%} of the path."
+            )
+        warnings = []
+        if void.any():
+            height_m[void] = np.interp(distance_km[void], distance_km[~void], height_m[~void])
+            warnings.append(
+                f"The DEM has a void {where(void)}, which is bridged by a straight line."
+            )
+        if (~known & at_sea).any():
+            warnings.append(
+                f"The DEM has a void or ends at sea {where(~known & at_sea)}: sea level is used."
+            )
+        return cls(distance_km, height_m, cell_km, warnings)

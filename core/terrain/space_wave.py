@@ -1,0 +1,128 @@
+"""A link between raised antennas from 30 MHz to 3 GHz: free space, two rays and diffraction."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import FloatArray
+from ..constants import DB_PER_NEPER, EARTH_RADIUS_M
+from ..errors import check_range
+from ..ground import Ground
+from ..link import MAX_HEIGHT_M, Link
+from ..models import rays
+from .diffraction import horizon_m, smooth_sphere_db
+from .obstacles import Obstacle, Skyline
+from .profile import Terrain
+
+MAX_LENGTH_KM = 1000.0
+
+# P.526: terrain is smooth if it departs from the mean surface by under a tenth of the widest Fresnel radius.
+_SMOOTH_SHARE = 0.1
+# Beyond this loss, scatter from the troposphere is likely to be the stronger.
+_SCATTER_DB = 60.0
+
+
+@dataclass(frozen=True)
+class LinkBudget:
+    """Losses are between isotropic antennas. The arrays are along the terrain's distances."""
+
+    method: str
+    free_space_db: float
+    diffraction_db: float
+    # With a ray reflected from the mean surface, taken as flat and as curved; NaN with no such ray.
+    flat_two_ray_db: float
+    curved_two_ray_db: float
+    horizon_km: float
+    bulge_m: FloatArray
+    ray_m: FloatArray
+    fresnel_m: FloatArray
+    clearance_m: FloatArray
+    obstacles: Sequence[Obstacle]
+    warnings: Sequence[str]
+
+    @property
+    def loss_db(self) -> float:
+        return self.free_space_db + self.diffraction_db
+
+    @property
+    def tightest(self) -> int:
+        """The point with the least clearance for its Fresnel radius."""
+        return 1 + int(np.argmin(self.clearance_m[1:-1] / self.fresnel_m[1:-1]))
+
+    @property
+    def clearance(self) -> float:
+        """There, in Fresnel radii; negative if the ray is cut."""
+        return float(self.clearance_m[self.tightest] / self.fresnel_m[self.tightest])
+
+
+def check_link(link: Link, k_factor: float) -> None:
+    megahertz = link.frequency_khz / 1000
+    hint = "It is in MHz. Below 30 MHz, use the ground-wave algorithms."
+    check_range("Frequency", megahertz, 30, 3000, "MHz", hint)
+    check_range("Transmitter height", link.tx_height_m, 0, MAX_HEIGHT_M, "m")
+    check_range("Receiver height", link.rx_height_m, 0, MAX_HEIGHT_M, "m")
+    check_range("The k factor", k_factor, 0.3, 1e6)
+
+
+def link_budget(link: Link, ground: Ground, terrain: Terrain, k_factor: float) -> LinkBudget:
+    along_m, radius_m = 1000 * terrain.distance_km, k_factor * EARTH_RADIUS_M
+    length_m = float(along_m[-1])
+    check_range("Its length", length_m / 1000, 0.01, MAX_LENGTH_KM, "km")
+    spans = np.maximum(along_m * (length_m - along_m), 0)
+    bulge_m, fresnel_m = spans / (2 * radius_m), np.sqrt(link.wavelength_m * spans / length_m)
+    ends_m = terrain.height_m[[0, -1]] + np.array([link.tx_height_m, link.rx_height_m])
+    ray_m = np.interp(along_m, [0, length_m], ends_m)
+    free_db = 20 * math.log10(
+        4 * math.pi * math.hypot(length_m, np.ptp(ends_m)) / link.wavelength_m
+    )
+
+    mean_m = np.polyval(np.polyfit(along_m, terrain.height_m, 1), along_m)
+    is_smooth = np.abs(terrain.height_m - mean_m).max() <= _SMOOTH_SHARE * fresnel_m.max()
+    # Among hills the mean surface can lie above an antenna, which still has its mast.
+    least_m = 0 if is_smooth else (link.tx_height_m, link.rx_height_m)
+    tx_m, rx_m = np.maximum(ends_m - mean_m[[0, -1]], least_m).tolist()
+    raised = replace(link, tx_height_m=tx_m, rx_height_m=rx_m)
+    sight_m, at = horizon_m(raised, radius_m), np.array([length_m])
+
+    def two_ray_db(geometry: rays.Rays) -> float:
+        return free_db - DB_PER_NEPER * (
+            rays.log_attenuation(raised, ground, at, geometry)[0].real + math.log(2)
+        )
+
+    clearance_m = ray_m - terrain.height_m - bulge_m
+    in_sight = length_m < sight_m and clearance_m[1:-1].min() > 0
+    flat_db = two_ray_db(rays.flat_rays(raised, at)) if in_sight else math.nan
+    curved_db = two_ray_db(rays.sphere_rays(raised, at, radius_m)[0]) if in_sight else math.nan
+
+    obstacles: list[Obstacle] = []
+    if is_smooth:
+        clearance = float(((ray_m - mean_m - bulge_m)[1:-1] / fresnel_m[1:-1]).min())
+        loss_db = smooth_sphere_db(raised, ground, length_m, radius_m, clearance)
+        method = "smooth sphere" if loss_db else "free space"
+    else:
+        skyline_m = np.concatenate([ends_m[:1], (terrain.height_m + bulge_m)[1:-1], ends_m[1:]])
+        method, loss_db, obstacles = Skyline(
+            along_m, skyline_m, link.wavelength_m, 1000 * terrain.cell_km
+        ).diffraction()
+
+    warnings = list(terrain.warnings)
+    if min(link.tx_height_m, link.rx_height_m) < link.wavelength_m and obstacles:
+        warnings.append(
+            "An antenna is under a wavelength high, and the obstacle methods are for raised ones."
+        )
+    if loss_db > _SCATTER_DB:
+        warnings.append(
+            "This deep in shadow, scatter from the troposphere, which is left out, may be stronger."
+        )
+    if len(obstacles) > 3:
+        warnings.append(
+            f"With {len(obstacles)} obstacles the sum is rough, and tends to overstate the loss."
+        )
+    arrays = (bulge_m, ray_m, fresnel_m, clearance_m)
+    return LinkBudget(
+        method, free_db, loss_db, flat_db, curved_db, sight_m / 1000, *arrays, obstacles, warnings
+    )
