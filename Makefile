@@ -12,7 +12,7 @@ TEST_PACKAGES := dosbox git xvfb xauth
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test test-other lint bench package install qgis
+.PHONY: demo test test-other lint bench package install qgis vendor
 
 demo: qgis
 	mkdir -p $(DEMO)
@@ -24,7 +24,7 @@ demo: qgis
 	$(RUN) groundwave:contours -- $(DROITWICH) 'LEVELS_DBUVM=54;60;66;74' \
 		OUTPUT=$(DEMO)/droitwich_contours.gpkg DISTANCES=$(DEMO)/droitwich_distances.csv
 
-test: .venv/ready .venv-core/ready
+test: vendor/ready .venv/ready .venv-core/ready
 	scripts/need.sh $(QGIS_PACKAGES) $(TEST_PACKAGES)
 	.venv-core/bin/python -m pytest -q tests/core
 	.venv/bin/python -m pytest -q
@@ -45,16 +45,23 @@ lint: .venv-core/ready
 bench: .venv/ready
 	PYTHONPATH=tests .venv/bin/python -m benchmarks $(ONLY)
 
-package:
-	scripts/need.sh python3-geographiclib
+package: vendor/ready
 	$(PYTHON) scripts/package.py dist
 
-install:
-	scripts/need.sh python3-geographiclib
+install: vendor/ready
 	$(PYTHON) scripts/package.py dist --install "$(QGIS_PROFILE)/python/plugins"
 
 qgis:
 	scripts/need.sh $(QGIS_PACKAGES)
+
+# Pure-Python libraries that some or all QGIS installers lack. They are not kept in the repository.
+vendor: vendor/ready
+vendor/ready:
+	scripts/need.sh python3-venv
+	$(PYTHON) -m venv --clear .venv-vendor
+	.venv-vendor/bin/python -m pip install -q --no-compile --upgrade --target vendor \
+		geographiclib==2.1 pygeomag==1.1.0
+	touch $@
 
 # QGIS with Debian's libraries.
 .venv/ready: tests/requirements.txt tests/requirements-qgis.txt | qgis

@@ -16,6 +16,8 @@ from .mixedpath import MixedPath
 from .pathfrompoints import PathFromPoints
 from .pointtopoint import PointToPoint
 from .terrainfield import TerrainField
+from .waveguide import Waveguide
+from .wavehop import WaveHop
 
 ALGORITHMS = (
     PointToPoint,
@@ -34,4 +36,6 @@ ALGORITHMS = (
     FitConductivity,
     TerrainField,
     LinkProfile,
+    WaveHop,
+    Waveguide,
 )

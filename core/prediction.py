@@ -96,10 +96,7 @@ class Prediction:
     @property
     def warnings(self) -> list[str]:
         """For each distance, why the result is outside the model's validity; else empty."""
-        texts = [""] * self.distance_km.size
-        for limit in self.limits:
-            for index in np.flatnonzero(limit.broken_at(self.distance_km)):
-                texts[index] = f"{texts[index]} {limit.message}".lstrip()
+        texts = validity.warnings_at(self.limits, self.distance_km)
         for index in np.flatnonzero(np.isnan(self.field_dbuvm)):
             texts[index] = texts[index] or _NO_VALUE
         return texts

@@ -6,6 +6,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from .arrays import BoolArray, FloatArray
 from .ground import Ground
 from .link import Link
@@ -34,6 +36,15 @@ class Limit:
 
     def broken_at(self, distance_km: FloatArray) -> BoolArray:
         return ((distance_km < self.nearest_km) | (distance_km > self.farthest_km)) != self.inside
+
+
+def warnings_at(limits: Sequence[Limit], distance_km: FloatArray) -> list[str]:
+    """For each distance, the messages of the limits that it breaks."""
+    texts = [""] * distance_km.size
+    for limit in limits:
+        for index in np.flatnonzero(limit.broken_at(distance_km)):
+            texts[index] = f"{texts[index]} {limit.message}".lstrip()
+    return texts
 
 
 SKY_WAVE = Limit(

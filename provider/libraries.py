@@ -8,13 +8,13 @@ from importlib.util import find_spec
 from pathlib import Path
 
 _REQUIRED = ("numpy", "scipy", "geographiclib")
-# The zip has geographiclib here, for the QGIS installers that lack it.
+# The zip has geographiclib and pygeomag here. Last on the path, they serve only where QGIS lacks them.
 _VENDOR = Path(__file__).resolve().parents[1] / "vendor"
 
 
 def find_libraries() -> str:
     """Make the libraries importable; return what the user must install, or empty text."""
-    if not _importable("geographiclib") and _VENDOR.is_dir():
+    if _VENDOR.is_dir() and str(_VENDOR) not in sys.path:
         sys.path.append(str(_VENDOR))
     missing = [name for name in _REQUIRED if not _importable(name)]
     # pyproj has the same geodesics, which spares a git clone on macOS an installation.

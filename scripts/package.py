@@ -4,23 +4,29 @@ from __future__ import annotations
 
 import argparse
 import configparser
+import re
 import shutil
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
-import geographiclib
-
 ROOT = Path(__file__).resolve().parents[1]
 PLUGIN = "groundwave"
-CONTENTS = "metadata.txt __init__.py LICENSE README.md provider algorithms core resources docs"
-# geographiclib's MIT licence must travel with it. Debian keeps it here; pip, beside the package.
-_DEBIAN_COPYRIGHT = Path("/usr/share/doc/python3-geographiclib/copyright")
+CONTENTS = (
+    "metadata.txt __init__.py LICENSE README.md provider algorithms core resources docs vendor"
+)
+# Of what `make vendor` installs, the zip needs the code, the licences and the standard magnetic models.
+_UNUSED = re.compile(r"dist-info/(?!.*LICENSE)|wmmhr|/test/|/ready$", re.IGNORECASE)
 
 
 def _files(path: Path) -> Iterator[Path]:
     for file in sorted(path.rglob("*")) if path.is_dir() else [path]:
-        if file.is_file() and file.suffix != ".pyc" and not file.name.startswith("."):
+        if (
+            file.is_file()
+            and file.suffix != ".pyc"
+            and not file.name.startswith(".")
+            and not _UNUSED.search(file.as_posix())
+        ):
             yield file
 
 
@@ -28,20 +34,13 @@ def build(folder: Path) -> Path:
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     target = folder / f"{PLUGIN}-{metadata['general']['version']}.zip"
-    library = Path(geographiclib.__file__).parent
-    licences = [*library.parent.glob("geographiclib-*/**/LICENSE*"), _DEBIAN_COPYRIGHT]
-    licence = next((file for file in licences if file.is_file()), None)
-    if licence is None:
-        raise SystemExit("geographiclib's licence was not found: install geographiclib with pip.")
-
+    if not (ROOT / "vendor").is_dir():
+        raise SystemExit("The libraries that the zip carries are missing: run 'make vendor'.")
     folder.mkdir(parents=True, exist_ok=True)
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
         for name in CONTENTS.split():
             for file in _files(ROOT / name):
                 archive.write(file, PLUGIN / file.relative_to(ROOT))
-        for file in sorted(library.glob("*.py")):
-            archive.write(file, f"{PLUGIN}/vendor/geographiclib/{file.name}")
-        archive.write(licence, f"{PLUGIN}/vendor/geographiclib/LICENSE")
     return target
 
 

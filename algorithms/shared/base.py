@@ -30,6 +30,7 @@ _GROUPS = {
     "areas": "Coverage",
     "measurements": "Measurements",
     "terrain": "Terrain",
+    "sky": "Sky wave",
 }
 
 

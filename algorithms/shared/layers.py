@@ -62,7 +62,9 @@ def _open(run: Run, parameter: str) -> Any:
 class Layer:
     """The feature source that a parameter names. `noun` is what messages call one feature."""
 
-    def __init__(self, run: Run, parameter: str, noun: str, max_features: int) -> None:
+    def __init__(
+        self, run: Run, parameter: str, noun: str, max_features: int, needs_crs: bool = True
+    ) -> None:
         self._run, self.noun = run, noun
         self.source = _open(run, parameter)
         if self.source is None:
@@ -73,7 +75,11 @@ class Layer:
             raise InputError(f"{self.title} has {count} features; the limit is {max_features}.")
         if next(compat.unchecked_features(self.source), None) is None:
             raise InputError(f"{self.title} is empty: it has no features.")
-        if self.source.wkbType() != compat.NO_GEOMETRY and not is_on_earth(self.source.sourceCrs()):
+        if (
+            needs_crs
+            and self.source.wkbType() != compat.NO_GEOMETRY
+            and not is_on_earth(self.source.sourceCrs())
+        ):
             raise InputError(
                 f"{self.title} has no CRS, or one that is not tied to the earth. "
                 "Assign one (Assign projection), and run again."

@@ -34,8 +34,10 @@ _NUMBERS = (
 _HEIGHT_TIP = "Above the ground, from 0 to 3000 m. A mast that itself radiates has height 0."
 
 
-def frequency_parameter() -> Parameter:
-    return number(FREQUENCY_KHZ, "Frequency (kHz)", 1000, "From 10 to 30 000 kHz: 5 MHz is 5000.")
+def frequency_parameter(default_khz: float = 1000) -> Parameter:
+    return number(
+        FREQUENCY_KHZ, "Frequency (kHz)", default_khz, "From 10 to 30 000 kHz: 5 MHz is 5000."
+    )
 
 
 def model_parameter() -> Parameter:
@@ -99,9 +101,9 @@ def read_radio(run: Run, **given: float) -> Radio:
     numbers = {name.lower(): run.number(name) for name in _NUMBERS if run.has(name)}
     return Radio(
         **{**numbers, **given},
-        polarization=run.choice(POLARIZATION),
+        polarization=run.choice(POLARIZATION) if run.has(POLARIZATION) else 0,
         model=read_model(run),
-        near_field=run.flag(NEAR_FIELD),
+        near_field=run.has(NEAR_FIELD) and run.flag(NEAR_FIELD),
         reception=read_reception(run),
     )
 

@@ -27,9 +27,9 @@ _USUAL_NAMES = {FREQUENCY_FIELD: "freq_khz", POWER_FIELD: "power_kw", PATTERN_FI
 _OVERRIDES = "Overrides the constant, except where it is empty."
 
 
-def transmitter_parameters() -> list[Parameter]:
+def transmitter_parameters(optional: bool = False) -> list[Parameter]:
     return [
-        layer(TRANSMITTERS, "Transmitters", compat.POINT_LAYER),
+        layer(TRANSMITTERS, "Transmitters", compat.POINT_LAYER, optional=optional),
         *advanced(
             field(NAME_FIELD, "Transmitter name field", TRANSMITTERS, "Becomes tx_id."),
             field(FREQUENCY_FIELD, "Frequency field (kHz)", TRANSMITTERS, _OVERRIDES),

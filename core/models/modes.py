@@ -174,4 +174,4 @@ def _log_height_gain(profile: Profile, q: complex, t: ComplexArray, height: floa
             cosh[i] * f + sinhc[i] * (twist[i] * f + step * slope),
             cosh[i] * slope + sinhc[i] * (pull[i] * f - twist[i] * slope),
         )
-    return np.log(f) + log_scale
+    return np.asarray(np.log(f) + log_scale, dtype=complex)

@@ -28,7 +28,7 @@ def repository(tmp_path_factory):
     """The working tree as a git repository, so that uncommitted changes are tested too."""
     folder = tmp_path_factory.mktemp("origin") / "repository"
     shutil.copytree(
-        ROOT, folder, ignore=shutil.ignore_patterns(".*", "build", "dist", "__pycache__")
+        ROOT, folder, ignore=shutil.ignore_patterns(".*", "build", "dist", "vendor", "__pycache__")
     )
     call("git", "init", "-q", cwd=folder)
     call("git", "add", ".", cwd=folder)
@@ -82,7 +82,9 @@ def test_the_zip_meets_the_plugin_repositorys_rules(archive, tmp_path):
         content.extractall(tmp_path)
         assert sum(item.compress_size for item in content.infolist()) < 25e6
     assert {name.split("/")[0] for name in names} == {"groundwave"}
-    assert {"groundwave/LICENSE", "groundwave/vendor/geographiclib/LICENSE"} <= set(names)
+    # Its own licence, and those of the two libraries that it carries.
+    assert len([name for name in names if "LICENSE" in name]) == 3
+    assert {"groundwave/LICENSE", "groundwave/vendor/pygeomag/geomag.py"} <= set(names)
     assert not [name for name in names if re.search(r"/tests/|/\.|\.(pyc|so|exe|dll|sh)$", name)]
 
     metadata = configparser.ConfigParser()
@@ -109,6 +111,18 @@ def test_from_the_zip_where_qgis_lacks_geographiclib(archive, tmp_path):
     shutil.unpack_archive(archive, profile.plugins)
     hide(profile, "geographiclib", "pyproj")
     assert paris_to_london(profile) == pytest.approx(4.03, abs=0.2)
+
+
+def test_the_zip_carries_the_magnetic_model(archive, tmp_path):
+    profile = Profile(tmp_path)
+    shutil.unpack_archive(archive, profile.plugins)
+    profile.call("plugins", "enable", "groundwave")
+    samples = profile.plugins / "groundwave" / "resources" / "samples"
+    ends = {"TRANSMITTERS": samples / "droitwich.geojson", "RECEIVERS": samples / "places.geojson"}
+    profile.run(
+        "groundwave:waveguide", DATETIME="2026-06-01T12:00:00", OUTPUT=tmp_path / "a.csv", **ends
+    )
+    assert "pygeomag" not in (tmp_path / "a.csv").read_text()
 
 
 def test_without_scipy_qgis_starts_and_says_what_to_install(archive, tmp_path):

@@ -1,0 +1,229 @@
+"""Ground wave and sky wave together, by wave hops."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+
+import numpy as np
+
+from ..core.constants import MIN_DISTANCE_KM
+from ..core.errors import check_range
+from ..core.radio import millivolts_per_metre
+from ..core.skywave.sun import days_of
+from ..core.skywave.wave_hop import FARTHEST_KM, HopPath, HopResult, dbuvm, wave_hops
+from ..core.validity import warnings_at
+from .shared import compat
+from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
+from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
+from .shared.outputs import (
+    OutputFile,
+    Table,
+    file_path,
+    point_geometry,
+    route_geometry,
+    write_outputs,
+)
+from .shared.pairs import Pair, pair_columns, read_pairs, receivers_parameter, with_sections
+from .shared.parameters import Parameter, advanced, choice, number, sink
+from .shared.radio_block import (
+    FREQUENCY_KHZ,
+    POLARIZATION,
+    frequency_parameter,
+    radio_parameters,
+    read_radio,
+)
+from .shared.report import REPORT, Report, fixed, report_parameter
+from .shared.results import CASE_COLUMNS, RESULT_COLUMNS, path_ground_values
+from .shared.run import Run
+from .shared.sky_plots import draw_field_and_phase
+from .shared.times import read_time, time_parameter
+from .shared.transmitters import read_transmitters, transmitter_parameters
+
+SUNSPOT_NUMBER = "SUNSPOT_NUMBER"
+RX_ANTENNA = "RX_ANTENNA"
+OUTPUT = "OUTPUT"
+PROFILE = "PROFILE"
+DIURNAL = "DIURNAL"
+
+MAX_PAIRS, MAX_DETAILED_PAIRS, MAX_PLOTTED_PAIRS = 20_000, 500, 10
+_PROFILE_STEP_KM, _PROFILE_POINTS = 5.0, (100, 1500)
+_HOURS = np.arange(96) / 4
+_SKY_COLUMNS = {
+    "gnd_dbuvm": float,
+    "sky_dbuvm": float,
+    "sky_us": float,
+    "hops": int,
+    "phase_deg": float,
+}
+
+
+class WaveHop(Algorithm):
+    ID = "wavehop"
+    TITLE = "Sky wave by wave hops (LF)"
+    GROUP = "sky"
+    TAGS = "P.684,ionosphere,time signal,eLoran,diurnal"
+    NUMBERS = FIRST_FIELD
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *transmitter_parameters(),
+            receivers_parameter(),
+            time_parameter(),
+            frequency_parameter(60),
+            *radio_parameters(FREQUENCY_KHZ, POLARIZATION),
+            number(
+                SUNSPOT_NUMBER,
+                "Sunspot number",
+                50,
+                "Under 25 is solar minimum, and over 75 maximum.",
+            ),
+            *advanced(choice(RX_ANTENNA, "Receiving antenna", ["Loop", "Short vertical"], 0)),
+            *ground_map_parameters(),
+            sink(OUTPUT, "Field at the receivers", compat.LINE_LAYER),
+            sink(PROFILE, "Profile", compat.POINT_LAYER, optional=True),
+            sink(DIURNAL, "Over 24 hours", compat.TABLE_LAYER, optional=True),
+            report_parameter(),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        sunspots, time, report_path = (
+            run.number(SUNSPOT_NUMBER),
+            read_time(run),
+            file_path(run, REPORT),
+        )
+        check_range("Sunspot number", sunspots, 0, 300)
+        detailed = any(map(run.is_set, (PROFILE, DIURNAL, REPORT)))
+        transmitters = read_transmitters(run, read_radio(run))
+        pairs = read_pairs(
+            run, transmitters, MAX_DETAILED_PAIRS if detailed else MAX_PAIRS, FARTHEST_KM
+        )
+        ground_map = read_ground_map(run)
+        paths = [
+            HopPath(
+                pair.transmitter.radio,
+                pair.route,
+                sections,
+                sunspots,
+                bool(run.choice(RX_ANTENNA)),
+                pair.pattern_db,
+            )
+            for pair, sections in with_sections(pairs, ground_map, run.stage(0, 10))
+        ]
+        log_sources(run, ground_map)
+        requests = [
+            request for path in paths for request in _requests(path, time)[: 3 if detailed else 1]
+        ]
+        results = iter(wave_hops(requests, run.stage(10, 80)))
+
+        columns = {
+            **pair_columns(pairs),
+            **CASE_COLUMNS,
+            "dist_km": float,
+            "azimuth": float,
+            **RESULT_COLUMNS,
+            **_SKY_COLUMNS,
+        }
+        lines, profile = Table(columns, compat.MULTILINE), Table(columns, compat.POINT)
+        diurnal, report = (
+            Table({**columns, "hour_utc": float}),
+            Report("Ground wave and sky wave by ITU-R P.684"),
+        )
+        report.paragraph(
+            f"{time:%Y-%m-%d %H:%M} UTC, sunspot number {sunspots:g}. Phase is against the ground wave."
+        )
+        for pair, path, at_receiver in zip(pairs, paths, results):
+            remarks = ground_map.site_warnings(path.sections[0].ground)
+            (row,) = _rows(run, pair, path, at_receiver, remarks)
+            run.warn(row["warning"])
+            lines.add(row, route_geometry(path.route))
+            if not detailed:
+                continue
+            along, daily = next(results), next(results)
+            for values, point in zip(
+                _rows(run, pair, path, along, remarks), path.route.points_at(along.distance_km)
+            ):
+                profile.add(values, point_geometry(point))
+            for values, hour in zip(_rows(run, pair, path, daily, remarks), _HOURS):
+                diurnal.add({**values, "hour_utc": hour})
+            if report_path:
+                _report_pair(
+                    report, row, (along, daily) if len(lines.rows) <= MAX_PLOTTED_PAIRS else None
+                )
+        files = [OutputFile(REPORT, report_path, report.content())] if report_path else []
+        written = write_outputs(run, {OUTPUT: lines, PROFILE: profile, DIURNAL: diurnal}, files)
+        return {**written, FIELD_DBUVM: lines.first("e_dbuvm")}
+
+
+def _requests(path: HopPath, time: datetime) -> list[tuple[HopPath, Any, Any]]:
+    """At the receiver, along the path, and at the receiver all day."""
+    length_km, now = path.route.length_km, days_of(time)
+    count = int(np.clip(length_km / _PROFILE_STEP_KM, *_PROFILE_POINTS))
+    along_km = np.maximum(np.linspace(0, length_km, count + 1)[1:], MIN_DISTANCE_KM)
+    midnight = days_of(time.replace(hour=0, minute=0, second=0, microsecond=0))
+    cases: tuple[tuple[Any, Any], ...] = (
+        (np.array([length_km]), now),
+        (along_km, now),
+        (length_km, midnight + _HOURS / 24),
+    )
+    return [(path, km + 0 * days, days + 0 * km) for km, days in cases]
+
+
+def _rows(
+    run: Run, pair: Pair, path: HopPath, result: HopResult, remarks: list[str]
+) -> Iterator[dict[str, Any]]:
+    radio, total = path.radio, dbuvm(result.ground + result.sky)
+    shared = {
+        **pair.values,
+        "freq_khz": radio.frequency_khz,
+        "model": radio.engine.number,
+        **path_ground_values(path.sections),
+    }
+    arrays = {
+        "dist_km": result.distance_km,
+        "e_dbuvm": total,
+        "e_mvm": millivolts_per_metre(total),
+        "loss_db": radio.loss_db(total + path.pattern_db),
+        "delay_us": result.ground_delay_us,
+        "asf_us": result.ground_asf_us,
+        "gnd_dbuvm": dbuvm(result.ground),
+        "sky_dbuvm": dbuvm(result.sky),
+        "sky_us": result.sky_us,
+        "hops": result.hops,
+        "phase_deg": result.phase_degrees,
+    }
+    for index, warning in enumerate(warnings_at(result.limits, result.distance_km)):
+        run.check_cancelled()
+        values = {name: array[index] for name, array in arrays.items()}
+        yield {**shared, **values, "warning": " ".join(filter(None, [*remarks, warning]))}
+
+
+def _report_pair(
+    report: Report, row: dict[str, Any], curves: tuple[HopResult, HopResult] | None
+) -> None:
+    title = f"Transmitter {row['tx_id']} to receiver {row['rx_id']}: {row['freq_khz']:g} kHz over {row['dist_km']:.0f} km"
+    report.heading(title)
+    report.warnings([row["warning"]])
+    report.table(
+        ["Total, dB(µV/m)", "Ground wave", "Sky wave", "Strongest sky wave: hops", "Its delay, µs"],
+        [
+            [
+                *(fixed(row[name], 1) for name in ("e_dbuvm", "gnd_dbuvm", "sky_dbuvm")),
+                f"{row['hops']:.0f}",
+                fixed(row["sky_us"], 1),
+            ]
+        ],
+    )
+    if curves:
+        for result, axis in zip(
+            curves, (("Distance, km", curves[0].distance_km), ("Hour, UTC", _HOURS))
+        ):
+            fields = {
+                "Total": dbuvm(result.ground + result.sky),
+                "Ground wave": dbuvm(result.ground),
+                "Sky wave": dbuvm(result.sky),
+            }
+            report.figure(
+                draw_field_and_phase(title, axis, fields, result.phase_degrees), "Field and phase"
+            )

@@ -1,0 +1,215 @@
+"""The wave-hop method (ITU-R P.684, section 2): up to ten hops, summed with the ground wave."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import ComplexArray, FloatArray
+from ..constants import LIGHT_SPEED_M_S, MAX_DISTANCE_KM
+from ..errors import Progress
+from ..millington import Section
+from ..prediction import Job, Prediction, predict
+from ..radio import Radio
+from ..route import Route
+from ..validity import SKY_WAVE, Limit
+from .hop_factors import antenna_factor, focusing, ground_reflection
+from .reflection import reflection_db, reflection_height_km
+from .sun import zenith_degrees
+
+MAX_HOPS = 10
+FARTHEST_KM = 16_000.0
+EFFECTIVE_RADIUS_KM = 8500.0
+
+# An antenna's ground is the one that covers most of this much of the path before it.
+_FOREGROUND_KM = 30.0
+_LIGHT_KM_US = LIGHT_SPEED_M_S / 1e9
+
+
+class Ray(NamedTuple):
+    """`elevation` is at the antennas, in radians, and negative beyond the horizon."""
+
+    elevation: FloatArray
+    cos_incidence: FloatArray
+    length_km: FloatArray
+
+
+def ray(
+    distance_km: FloatArray,
+    height_km: FloatArray,
+    hops: int,
+    radius_km: float = EFFECTIVE_RADIUS_KM,
+) -> Ray:
+    """Equations 11 to 13. Where the hops cannot span the distance, the rest creeps along the ground."""
+    top = radius_km + height_km
+    half = np.minimum(distance_km / (2 * hops * radius_km), np.arccos(radius_km / top))
+    creep_km = distance_km - 2 * hops * radius_km * half
+    elevation = np.arctan2(top * np.cos(half) - radius_km, top * np.sin(half))
+    slant_km = np.hypot(top * np.sin(half), top * np.cos(half) - radius_km)
+    return Ray(
+        elevation - creep_km / (2 * radius_km),
+        np.sin(elevation + half),
+        2 * hops * slant_km + creep_km,
+    )
+
+
+def hop_field(
+    wavenumber_km: float,
+    distance_km: FloatArray,
+    height_km: FloatArray,
+    hops: int,
+    permittivities: tuple[complex, ComplexArray],
+    radius_km: float = EFFECTIVE_RADIUS_KM,
+) -> ComplexArray:
+    """Equation 20 for 1 kW, in mV/m, without its reflection coefficients.
+
+    `permittivities` are at the transmitter and at each receiver. As in equation 23, the phase against
+    the ground wave comes from the length of the ray alone: the reflection heights were fitted that way.
+    """
+    path = ray(distance_km, height_km, hops, radius_km)
+    antennas = antenna_factor(wavenumber_km, permittivities[0], path.elevation, radius_km)
+    for permittivity in np.unique(permittivities[1]):
+        own = permittivities[1] == permittivity
+        antennas[own] *= antenna_factor(wavenumber_km, permittivity, path.elevation[own], radius_km)
+    gain = np.cos(path.elevation) * focusing(wavenumber_km, distance_km / hops, height_km)
+    return (
+        600
+        * gain
+        * antennas
+        / path.length_km
+        * np.exp(-1j * wavenumber_km * (path.length_km - distance_km))
+    )
+
+
+@dataclass(frozen=True)
+class HopPath:
+    radio: Radio
+    route: Route
+    sections: Sequence[Section]
+    sunspots: float
+    vertical_antenna: bool = False
+    pattern_db: float = 0.0
+
+    def permittivity_at(self, distance_km: FloatArray) -> ComplexArray:
+        ends_km = np.cumsum([section.length_km for section in self.sections])
+        values = np.array(
+            [s.ground.complex_permittivity(self.radio.frequency_khz) for s in self.sections]
+        )
+        return values[np.searchsorted(ends_km[:-1], distance_km)]
+
+    def foreground(self, start_km: FloatArray, direction: int) -> ComplexArray:
+        """The median ground over the stretch before an antenna."""
+        steps_km = direction * _FOREGROUND_KM * np.linspace(0.05, 0.95, 9)
+        found = self.permittivity_at(np.clip(start_km[:, None] + steps_km, 0, self.route.length_km))
+        return np.take_along_axis(found, np.argsort(found.imag, axis=1)[:, 4:5], axis=1)[:, 0]
+
+
+@dataclass(frozen=True)
+class HopResult:
+    """Fields are complex, in mV/m. `sky_us` and `hops` are those of the strongest sky wave."""
+
+    distance_km: FloatArray
+    ground: ComplexArray
+    sky: ComplexArray
+    sky_us: FloatArray
+    hops: FloatArray
+    ground_delay_us: FloatArray
+    ground_asf_us: FloatArray
+    limits: Sequence[Limit]
+
+    @property
+    def phase_degrees(self) -> FloatArray:
+        """The total's lead over the ground wave."""
+        return np.degrees(np.angle(self.ground + self.sky))
+
+
+def dbuvm(millivolts: ComplexArray) -> FloatArray:
+    """NaN where there is no wave at all."""
+    return 60 + 20 * np.log10(np.where(millivolts == 0, np.nan, np.abs(millivolts)))
+
+
+def ground_wave_job(path: HopPath, distance_km: FloatArray, exact: bool) -> Job:
+    """Past 10 000 km there is no ground wave to speak of."""
+    ends_km = np.minimum(np.cumsum([s.length_km for s in path.sections]), MAX_DISTANCE_KM)
+    sections = [Section(km, s.ground) for km, s in zip(np.diff(ends_km, prepend=0), path.sections)]
+    return Job(
+        path.radio, sections, np.minimum(distance_km, MAX_DISTANCE_KM), path.pattern_db, exact
+    )
+
+
+def wave_hops(
+    requests: Sequence[tuple[HopPath, FloatArray, FloatArray]], progress: Progress
+) -> list[HopResult]:
+    """Each request is a path, with distances along it and a time in days for each."""
+    ground_waves = predict([ground_wave_job(path, km, np.ptp(km) == 0) for path, km, _ in requests])
+    results = []
+    for done, (request, ground_wave) in enumerate(zip(requests, ground_waves)):
+        progress(done / len(requests))
+        results.append(_summed(*request, ground_wave))
+    return results
+
+
+def _summed(
+    path: HopPath, distance_km: FloatArray, days: FloatArray, ground_wave: Prediction
+) -> HopResult:
+    frequency_khz = path.radio.frequency_khz
+    waves, delays_us = zip(
+        *(_sky_wave(path, distance_km, days, hops) for hops in range(1, MAX_HOPS + 1))
+    )
+    strongest = np.argmax(np.abs(waves), axis=0)
+    sky = np.sum(waves, axis=0) * 10 ** ((path.radio.level_db - path.pattern_db) / 20)
+    reaches = np.where(distance_km <= MAX_DISTANCE_KM, 1, np.nan)
+    ground = np.where(reaches == 1, ground_wave.field_mvm, 0).astype(complex)
+    limits = [limit for limit in ground_wave.limits if limit != SKY_WAVE] + _band_limits(
+        frequency_khz
+    )
+    sky_us = np.array(delays_us)[strongest, np.arange(strongest.size)]
+    timing = (ground_wave.delay_us * reaches, ground_wave.asf_us * reaches)
+    return HopResult(distance_km, ground, sky, sky_us, strongest + 1.0, *timing, limits)
+
+
+def _sky_wave(
+    path: HopPath, distance_km: FloatArray, days: FloatArray, hops: int
+) -> tuple[ComplexArray, FloatArray]:
+    """The field for 1 kW of the wave with this many hops, and its delay."""
+    frequency_khz, hop_km = path.radio.frequency_khz, distance_km[:, None] / hops
+    apexes = path.route.points_at(hop_km * (np.arange(hops) + 0.5))
+    height_km = reflection_height_km(frequency_khz, apexes, days[:, None], path.sunspots).mean(
+        axis=1
+    )
+    geometry = ray(distance_km, height_km, hops)
+    cos_zenith = np.cos(np.radians(zenith_degrees(apexes, days[:, None])))
+    above_db = reflection_db(
+        frequency_khz * geometry.cos_incidence[:, None], cos_zenith, path.sunspots
+    ).sum(axis=1)
+    below = ground_reflection(
+        path.permittivity_at(hop_km * np.arange(1, hops)),
+        np.maximum(geometry.elevation, 0)[:, None],
+    )
+    ends = (path.foreground(np.zeros(1), 1)[0], path.foreground(distance_km, -1))
+    field = hop_field(1000 * path.radio.link.wavenumber, distance_km, height_km, hops, ends)
+    if path.vertical_antenna:  # Equation 4
+        field *= np.cos(geometry.elevation)
+    return field * 10 ** (above_db / 20) * below.prod(axis=1), (
+        geometry.length_km - distance_km
+    ) / _LIGHT_KM_US
+
+
+def _band_limits(frequency_khz: float) -> list[Limit]:
+    if frequency_khz > 150:
+        return [
+            Limit.everywhere(
+                "The wave-hop method is for up to 150 kHz, and waveguide for up to 60 kHz."
+            )
+        ]
+    if frequency_khz < 30:
+        return [
+            Limit(
+                "Below 30 kHz and beyond 1000 km, use waveguide and not wave hops.",
+                farthest_km=1000,
+            )
+        ]
+    return []

@@ -1,0 +1,106 @@
+"""The mode sum along a path of segments, with mode conversion (ITU-R P.684, section 4)."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import ComplexArray, FloatArray
+from ..constants import DB_PER_NEPER, EARTH_RADIUS_M, REFERENCE_FIELD_DBUVM
+from ..errors import InputError, Progress, check_range
+from ..link import Link
+from ..validity import Limit
+from .modes import Medium, Modes, solve
+
+MAX_SEGMENTS = 500
+HIGHEST_KHZ = 150.0
+FARTHEST_KM = 19_000.0
+
+
+class Segment(NamedTuple):
+    start_km: float
+    medium: Medium
+
+
+@dataclass(frozen=True)
+class Guide:
+    """Each segment's modes, and their amplitudes at its start."""
+
+    link: Link
+    segments: Sequence[Segment]
+    modes: Sequence[Modes]
+    amplitudes: Sequence[ComplexArray]
+
+    @classmethod
+    def of(cls, link: Link, segments: Sequence[Segment], progress: Progress) -> Guide:
+        check_link(link)
+        check_range("The number of segments", len(segments), 1, MAX_SEGMENTS)
+        starts_km = [segment.start_km for segment in segments]
+        if starts_km[0] != 0 or (np.diff(starts_km) <= 0).any():
+            raise InputError(
+                "The segments must be those of one path: start_km begins at 0, and never repeats."
+            )
+        modes: list[Modes] = []
+        amplitudes: list[ComplexArray] = []
+        for index, (start_km, medium) in enumerate(segments):
+            progress(index / len(segments))
+            own = _solved(link.frequency_khz, medium)
+            if modes:
+                arriving = amplitudes[-1] * np.exp(
+                    -1j * modes[-1].lag_per_km * (start_km - starts_km[index - 1])
+                )
+                amplitudes.append(own.converted(modes[-1], arriving))
+            else:
+                amplitudes.append(own.excited(link.tx_height_m / 1000))
+            modes.append(own)
+        return cls(link, segments, modes, amplitudes)
+
+    def parts(self, index: int) -> ComplexArray:
+        """Each mode's vertical field at the start of a segment, before any spreading."""
+        return self.amplitudes[index] * self.modes[index].received(self.link.rx_height_m / 1000)
+
+    def field(self, distance_km: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """dB(µV/m) for 1 kW; and the phase in degrees, against light along the ground."""
+        starts_km = np.array([segment.start_km for segment in self.segments])
+        segment = np.searchsorted(starts_km, distance_km) - 1
+        log_sum = np.empty(distance_km.size, dtype=complex)
+        for index in np.unique(segment):
+            run_km, lags = (
+                distance_km[segment == index] - starts_km[index],
+                self.modes[index].lag_per_km,
+            )
+            terms = np.exp(-1j * np.multiply.outer(run_km, lags - lags[0])) * self.parts(index)
+            log_sum[segment == index] = np.log(terms.sum(axis=1)) - 1j * lags[0] * run_km
+        radius_km = EARTH_RADIUS_M / 1000
+        spreading = self.link.wavelength_m / 1000 / (radius_km * np.sin(distance_km / radius_km))
+        field_dbuvm = REFERENCE_FIELD_DBUVM + DB_PER_NEPER * log_sum.real + 10 * np.log10(spreading)
+        return field_dbuvm, (np.degrees(log_sum.imag - math.pi / 4) + 180) % 360 - 180
+
+
+_solved = lru_cache(maxsize=32)(solve)
+
+
+def check_link(link: Link) -> None:
+    link.check()
+    hint = "Above 60 kHz use wavehop, and above 150 kHz pointtopoint."
+    check_range("Frequency", link.frequency_khz, 10, HIGHEST_KHZ, "kHz", hint)
+
+
+def limits(link: Link) -> list[Limit]:
+    found = [
+        Limit("Nearer than 1000 km the modes converge slowly: use wavehop.", nearest_km=1000),
+        Limit(
+            "Beyond 16 000 km the wave from the other way round, which is left out, matters.",
+            farthest_km=16_000,
+        ),
+    ]
+    if link.frequency_khz > 60:
+        found.append(
+            Limit.everywhere("The waveguide method is for 10 to 60 kHz: above that, use wavehop.")
+        )
+    return found
