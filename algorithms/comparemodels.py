@@ -19,18 +19,18 @@ from ..core.radio import Radio
 from ..core.validity import flat_earth_limit_km
 from .shared import compat
 from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
-from .shared.comparison_plot import draw_comparison
-from .shared.curve_plot import plot_distances
-from .shared.distances import DISTANCES_KM, distances_parameter, read_distances
-from .shared.figures import PLOT, plot_parameter, plot_path, rendered
-from .shared.ground_block import GROUNDS, read_ground
-from .shared.grwave_block import program_path, read_program
-from .shared.outputs import OutputFile, Table, write_outputs
+from .shared.blocks.distances import DISTANCES_KM, distances_parameter, read_distances
+from .shared.blocks.ground import GROUNDS, read_ground
+from .shared.blocks.grwave import program_path, read_program
+from .shared.blocks.paths import INPUT, GroundPath, path_parameters, read_paths
+from .shared.blocks.radio import MODEL, radio_parameters, read_radio
 from .shared.parameters import Parameter, sink
-from .shared.paths import INPUT, GroundPath, path_parameters, read_paths
-from .shared.radio_block import MODEL, radio_parameters, read_radio
-from .shared.results import CASE_COLUMNS, RESULT_COLUMNS, path_ground_values, result_rows
+from .shared.reports.comparison_plot import draw_comparison
+from .shared.reports.curve_plot import plot_distances
+from .shared.reports.plot_output import plot_files, plot_parameter, plot_path
 from .shared.run import Run
+from .shared.writing.outputs import Table, write_outputs
+from .shared.writing.results import CASE_COLUMNS, RESULT_COLUMNS, path_ground_values, result_rows
 
 OUTPUT = "OUTPUT"
 
@@ -88,7 +88,7 @@ class CompareModels(Algorithm):
         if path:
             fields = [prediction.field_dbuvm for prediction in predictions[len(jobs) :]]
             figure = draw_comparison(radios, sections, smooth_km, fields)
-            files.append(OutputFile(PLOT, path, rendered(figure, path.suffix)))
+            files = plot_files(figure, path, self.displayName())
         return {**write_outputs(run, {OUTPUT: table}, files), FIELD_DBUVM: table.first("e_dbuvm")}
 
 

@@ -9,17 +9,18 @@ from ..core.area.contours import ContourRequest, contours
 from ..core.constants import MAX_DISTANCE_KM
 from ..core.errors import InputError, check_range
 from ..core.text import parse_numbers
-from .shared import compat, styles
-from .shared.areas import area_geometry
+from .shared import compat
 from .shared.base import Algorithm
-from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
-from .shared.outputs import Table, write_outputs
+from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
+from .shared.blocks.radio import radio_parameters, read_radio
+from .shared.blocks.reception import reception_parameters
+from .shared.blocks.transmitters import log_site_warnings, read_transmitters, transmitter_parameters
 from .shared.parameters import Parameter, advanced, number, sink, text, whole_number
-from .shared.radio_block import radio_parameters, read_radio
-from .shared.reception_block import reception_parameters
-from .shared.results import CORRECTION_COLUMNS
 from .shared.run import Run
-from .shared.transmitters import log_site_warnings, read_transmitters, transmitter_parameters
+from .shared.writing import styles
+from .shared.writing.areas import area_geometry
+from .shared.writing.outputs import Table, write_outputs
+from .shared.writing.results import CORRECTION_COLUMNS
 
 LEVELS_DBUVM = "LEVELS_DBUVM"
 RADIALS = "RADIALS"
@@ -112,7 +113,7 @@ class Contours(Algorithm):
         areas.sort_by("level_db")
         results = write_outputs(run, {OUTPUT: areas, DISTANCES: distances})
         styles.style_on_loading(
-            run, results[OUTPUT], lambda: styles.level_renderer(request.levels_dbuvm)
+            run, results[OUTPUT], lambda _: styles.level_renderer(request.levels_dbuvm)
         )
         return results
 

@@ -16,17 +16,18 @@ from ..core.constants import MAX_DISTANCE_KM
 from ..core.errors import InputError, check_range
 from ..core.maps.fan import Projection
 from ..core.transmitter import Transmitter
-from .shared import compat, styles
+from .shared import compat
 from .shared.base import Algorithm
-from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
-from .shared.outputs import write_outputs
+from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
+from .shared.blocks.radio import describe_reception, radio_parameters, read_radio
+from .shared.blocks.reception import reception_parameters
+from .shared.blocks.transmitters import log_site_warnings, read_transmitters, transmitter_parameters
 from .shared.parameters import Parameter, advanced, crs, number, raster_output
-from .shared.projections import projection_of
-from .shared.radio_block import describe_reception, radio_parameters, read_radio
-from .shared.raster_output import NO_DATA, RasterOutput, raster_files, raster_path
-from .shared.reception_block import reception_parameters
+from .shared.reading.projections import projection_of
 from .shared.run import Run
-from .shared.transmitters import log_site_warnings, read_transmitters, transmitter_parameters
+from .shared.writing import styles
+from .shared.writing.outputs import write_outputs
+from .shared.writing.raster_output import NO_DATA, RasterOutput, raster_files, raster_path
 
 RADIUS_KM = "RADIUS_KM"
 CELL_SIZE_KM = "CELL_SIZE_KM"

@@ -15,22 +15,23 @@ from ..core.reception import Reception
 from ..core.text import parse_numbers
 from .shared import compat
 from .shared.base import Algorithm
-from .shared.curve_plot import Family, draw_families, plot_distances
-from .shared.distances import distances_parameter, read_distances
-from .shared.figures import PLOT, frequency_label, plot_parameter, plot_path, rendered
-from .shared.ground_block import GROUND_IN_TEXT, GROUNDS, ground_parameters, read_ground
-from .shared.outputs import OutputFile, Table, write_outputs
+from .shared.blocks.distances import distances_parameter, read_distances
+from .shared.blocks.ground import GROUND_IN_TEXT, GROUNDS, ground_parameters, read_ground
+from .shared.blocks.radio import FREQUENCY_KHZ, describe, radio_parameters, read_radio
+from .shared.blocks.reception import reception_parameters
 from .shared.parameters import Parameter, sink, text
-from .shared.radio_block import FREQUENCY_KHZ, describe, radio_parameters, read_radio
-from .shared.reception_block import reception_parameters
-from .shared.results import (
+from .shared.reports.curve_plot import Family, draw_families, plot_distances
+from .shared.reports.figures import frequency_label
+from .shared.reports.plot_output import plot_files, plot_parameter, plot_path
+from .shared.run import Run
+from .shared.writing.outputs import Table, write_outputs
+from .shared.writing.results import (
     CASE_COLUMNS,
     RECEPTION_COLUMNS,
     RESULT_COLUMNS,
     log_warnings,
     result_rows,
 )
-from .shared.run import Run
 
 FREQUENCIES_KHZ = "FREQUENCIES_KHZ"
 OUTPUT = "OUTPUT"
@@ -91,7 +92,7 @@ class Curves(Algorithm):
             if first.reception != Reception():
                 note += "; with reception corrections"
             figure = draw_families(families, smooth_km, radios[0].level_db, note, run.stage(60, 90))
-            files.append(OutputFile(PLOT, path, rendered(figure, path.suffix)))
+            files = plot_files(figure, path, self.displayName())
         return write_outputs(run, {OUTPUT: table}, files)
 
 

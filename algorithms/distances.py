@@ -12,10 +12,10 @@ from ..core.distance_formulas import haversine_km, law_of_cosines_km, vincenty_k
 from ..core.route import Route
 from .shared import compat
 from .shared.base import Algorithm
-from .shared.layers import Layer
-from .shared.outputs import Table, route_geometry, write_outputs
 from .shared.parameters import Parameter, layer, sink
+from .shared.reading.layers import Layer
 from .shared.run import Run
+from .shared.writing.outputs import Table, route_geometry, write_outputs
 
 INPUT = "INPUT"
 OUTPUT = "OUTPUT"

@@ -20,20 +20,20 @@ from ..core.millington import Section
 from ..core.prediction import check_distances, path_limits
 from ..core.transmitter import Transmitter
 from .shared import compat
-from .shared.areas import area_geometry, area_without
 from .shared.base import Algorithm
-from .shared.fit_report import Survey, fit_report, fit_summary
-from .shared.ground_block import PERMITTIVITY
-from .shared.layers import Layer
-from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
-from .shared.measurements import MAX_MEASUREMENTS, measurement_parameters, read_measurements
-from .shared.outputs import OutputFile, Table, file_path, point_geometry, write_outputs
+from .shared.blocks.ground import PERMITTIVITY
+from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
+from .shared.blocks.measurements import MAX_MEASUREMENTS, measurement_parameters, read_measurements
+from .shared.blocks.radio import radio_parameters, read_radio
+from .shared.blocks.transmitters import read_transmitters, transmitter_parameters
 from .shared.parameters import Parameter, advanced, flag, number, sink
-from .shared.radio_block import radio_parameters, read_radio
-from .shared.report import REPORT, report_parameter
-from .shared.results import ground_values
+from .shared.reading.layers import Layer
+from .shared.reports.fit_report import Survey, fit_report, fit_summary
+from .shared.reports.report import REPORT, report_parameter
 from .shared.run import Run
-from .shared.transmitters import read_transmitters, transmitter_parameters
+from .shared.writing.areas import area_geometry, area_without
+from .shared.writing.outputs import OutputFile, Table, file_path, point_geometry, write_outputs
+from .shared.writing.results import ground_values
 
 MEASUREMENTS = "MEASUREMENTS"
 FIT_POWER = "FIT_POWER"

@@ -9,13 +9,13 @@ from ..core.errors import check_range
 from ..core.maps.ground_map import weighted_land_conductivity
 from .shared import compat
 from .shared.base import Algorithm
-from .shared.layers import Layer
-from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
-from .shared.outputs import Table, route_geometry, write_outputs
+from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
+from .shared.blocks.paths import MAX_SECTIONS, joined_route
 from .shared.parameters import Parameter, layer, sink
-from .shared.paths import MAX_SECTIONS, joined_route
-from .shared.results import SECTION_COLUMNS, ground_values
+from .shared.reading.layers import Layer
 from .shared.run import Run
+from .shared.writing.outputs import Table, route_geometry, write_outputs
+from .shared.writing.results import SECTION_COLUMNS, ground_values
 
 INPUT = "INPUT"
 OUTPUT = "OUTPUT"

@@ -11,12 +11,12 @@ from ..core.ground import GROUND_TYPES
 from ..core.link import Link
 from .shared import compat
 from .shared.base import Algorithm
-from .shared.ground_block import GROUND_EXAMPLES
-from .shared.outputs import Table, write_outputs
+from .shared.blocks.ground import GROUND_EXAMPLES
+from .shared.blocks.radio import FREQUENCY_KHZ, frequency_parameter
 from .shared.parameters import Parameter, number, sink
-from .shared.radio_block import FREQUENCY_KHZ, frequency_parameter
-from .shared.results import ground_values
 from .shared.run import Run
+from .shared.writing.outputs import Table, write_outputs
+from .shared.writing.results import ground_values
 
 SALINITY_G_L = "SALINITY_G_L"
 WATER_TEMP_C = "WATER_TEMP_C"

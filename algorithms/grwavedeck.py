@@ -11,18 +11,18 @@ from ..core.grwave.model import GrwaveModel
 from ..core.text import read_text
 from .shared import compat
 from .shared.base import Algorithm
-from .shared.grwave_block import grwave_parameters
-from .shared.outputs import OutputFile, Table, file_path, write_outputs
+from .shared.blocks.grwave import grwave_parameters
+from .shared.blocks.radio import model_parameter, read_model
 from .shared.parameters import Parameter, file_input, file_output, sink
-from .shared.radio_block import model_parameter, read_model
-from .shared.results import (
+from .shared.run import Run
+from .shared.writing.outputs import OutputFile, Table, file_path, write_outputs
+from .shared.writing.results import (
     CASE_COLUMNS,
     RESULT_COLUMNS,
     ground_values,
     log_warnings,
     prediction_rows,
 )
-from .shared.run import Run
 
 INPUT = "INPUT"
 OUTPUT = "OUTPUT"

@@ -10,10 +10,10 @@ import numpy as np
 from ..core.stations.reader import KHZ_PER_UNIT, KW_PER_UNIT, read_stations
 from .shared import compat
 from .shared.base import Algorithm
-from .shared.outputs import Table, point_geometry, write_outputs
 from .shared.parameters import Parameter, advanced, choice, file_input, sink
+from .shared.reading.table_input import read_table
 from .shared.run import Run
-from .shared.table_input import read_table
+from .shared.writing.outputs import Table, point_geometry, write_outputs
 
 INPUT = "INPUT"
 FREQUENCY_UNIT = "FREQUENCY_UNIT"

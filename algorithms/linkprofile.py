@@ -16,21 +16,10 @@ from ..core.terrain.profile import Terrain
 from ..core.terrain.space_wave import MAX_LENGTH_KM, LinkBudget, check_link, link_budget
 from .shared import compat
 from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
-from .shared.dem import Dem, dem_parameter
-from .shared.layers import Layer
-from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
-from .shared.outputs import (
-    OutputFile,
-    Table,
-    file_path,
-    point_geometry,
-    route_geometry,
-    write_outputs,
-)
-from .shared.parameters import Parameter, layer, number, sink
-from .shared.path_outputs import MAX_PLOTTED_PATHS
-from .shared.paths import joined_route
-from .shared.radio_block import (
+from .shared.blocks.dem import Dem, dem_parameter
+from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
+from .shared.blocks.paths import joined_route
+from .shared.blocks.radio import (
     ANTENNA_GAIN_DBI,
     POLARIZATION,
     POWER_KW,
@@ -38,9 +27,20 @@ from .shared.radio_block import (
     TX_HEIGHT_M,
     radio_subset,
 )
-from .shared.report import REPORT, Report, fixed, report_parameter
+from .shared.parameters import Parameter, layer, number, sink
+from .shared.reading.layers import Layer
+from .shared.reports.report import REPORT, Report, fixed, report_parameter
+from .shared.reports.terrain_plots import draw_link
 from .shared.run import Run
-from .shared.terrain_plots import draw_link
+from .shared.writing.outputs import (
+    OutputFile,
+    Table,
+    file_path,
+    point_geometry,
+    route_geometry,
+    write_outputs,
+)
+from .shared.writing.path_outputs import MAX_PLOTTED_PATHS
 
 INPUT = "INPUT"
 FREQUENCY_MHZ = "FREQUENCY_MHZ"

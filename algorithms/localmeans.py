@@ -14,12 +14,12 @@ from ..core.measurements.local_means import ENVIRONMENTS, band_limits, local_mea
 from ..core.route import Route
 from .shared import compat
 from .shared.base import Algorithm
-from .shared.layers import Layer, Row
-from .shared.measurements import MAX_MEASUREMENTS, measurement_parameters, read_measurements
-from .shared.outputs import Table, point_geometry, write_outputs
+from .shared.blocks.measurements import MAX_MEASUREMENTS, measurement_parameters, read_measurements
+from .shared.blocks.radio import FREQUENCY_KHZ, frequency_parameter
 from .shared.parameters import Parameter, advanced, choice, field, sink
-from .shared.radio_block import FREQUENCY_KHZ, frequency_parameter
+from .shared.reading.layers import Layer, Row
 from .shared.run import Run
+from .shared.writing.outputs import Table, point_geometry, write_outputs
 
 INPUT = "INPUT"
 ENVIRONMENT = "ENVIRONMENT"

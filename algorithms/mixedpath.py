@@ -8,21 +8,21 @@ from typing import Any
 
 from ..core.prediction import Job, predict
 from .shared.base import FIRST_FIELD, Algorithm
-from .shared.outputs import file_path
+from .shared.blocks.paths import path_parameters, read_paths
+from .shared.blocks.radio import radio_parameters, read_radio
+from .shared.blocks.reception import reception_parameters
 from .shared.parameters import Parameter
-from .shared.path_outputs import (
+from .shared.reports.profile_plot import draw_profile
+from .shared.reports.report import REPORT
+from .shared.run import Run
+from .shared.writing.outputs import file_path
+from .shared.writing.path_outputs import (
     MAX_PLOTTED_PATHS,
     PathResult,
     path_output_parameters,
     profile_distances,
     write_path_outputs,
 )
-from .shared.paths import path_parameters, read_paths
-from .shared.profile_plot import draw_profile
-from .shared.radio_block import radio_parameters, read_radio
-from .shared.reception_block import reception_parameters
-from .shared.report import REPORT
-from .shared.run import Run
 
 
 class MixedPath(Algorithm):

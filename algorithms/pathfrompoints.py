@@ -14,13 +14,13 @@ from ..core.ground import parse_grounds
 from ..core.route import Route, without_repeats
 from .shared import compat
 from .shared.base import Algorithm
-from .shared.ground_block import GROUND_IN_TEXT, GROUNDS, check_one_for_each_leg
-from .shared.layers import Layer
-from .shared.outputs import Table, route_geometry, write_outputs
+from .shared.blocks.ground import GROUND_IN_TEXT, GROUNDS, check_one_for_each_leg
+from .shared.blocks.paths import MAX_SECTIONS
 from .shared.parameters import Parameter, flag, layer, sink, text
-from .shared.paths import MAX_SECTIONS
-from .shared.results import SECTION_COLUMNS, ground_values
+from .shared.reading.layers import Layer
 from .shared.run import Run
+from .shared.writing.outputs import Table, route_geometry, write_outputs
+from .shared.writing.results import SECTION_COLUMNS, ground_values
 
 INPUT = "INPUT"
 COORDINATES = "COORDINATES"

@@ -9,15 +9,15 @@ import numpy as np
 from ..core.prediction import Job, predict
 from .shared import compat
 from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
-from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
-from .shared.outputs import Table, route_geometry, write_outputs
-from .shared.pairs import pair_columns, read_pairs, receivers_parameter, with_sections
+from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
+from .shared.blocks.pairs import pair_columns, read_pairs, receivers_parameter, with_sections
+from .shared.blocks.radio import radio_parameters, read_radio
+from .shared.blocks.reception import reception_parameters
+from .shared.blocks.transmitters import read_transmitters, transmitter_parameters
 from .shared.parameters import Parameter, sink
-from .shared.radio_block import radio_parameters, read_radio
-from .shared.reception_block import reception_parameters
-from .shared.results import PATH_COLUMNS, log_warnings, path_ground_values, result_rows
 from .shared.run import Run
-from .shared.transmitters import read_transmitters, transmitter_parameters
+from .shared.writing.outputs import Table, route_geometry, write_outputs
+from .shared.writing.results import PATH_COLUMNS, log_warnings, path_ground_values, result_rows
 
 OUTPUT = "OUTPUT"
 

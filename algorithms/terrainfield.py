@@ -13,19 +13,19 @@ from ..core.prediction import Job, Prediction, predict
 from ..core.terrain import ground_wave, integral_equation
 from ..core.terrain.profile import Terrain
 from .shared.base import FIRST_FIELD, Algorithm
-from .shared.dem import Dem, dem_parameter
+from .shared.blocks.dem import Dem, dem_parameter
+from .shared.blocks.paths import path_parameters, read_paths
+from .shared.blocks.radio import radio_parameters, read_radio
+from .shared.blocks.reception import reception_parameters
 from .shared.parameters import Parameter, advanced, choice, number
-from .shared.path_outputs import (
+from .shared.reports.terrain_plots import draw_terrain_field
+from .shared.run import Run
+from .shared.writing.path_outputs import (
     PathResult,
     path_output_parameters,
     profile_distances,
     write_path_outputs,
 )
-from .shared.paths import path_parameters, read_paths
-from .shared.radio_block import radio_parameters, read_radio
-from .shared.reception_block import reception_parameters
-from .shared.run import Run
-from .shared.terrain_plots import draw_terrain_field
 
 METHOD = "METHOD"
 STEP_M = "STEP_M"
@@ -113,7 +113,7 @@ class TerrainField(Algorithm):
                     )
                 )
         run.require(results, "path")
-        title = f"Ground wave over terrain: {_METHODS[method][0].lower()}{_METHODS[method][1:]}"
+        title = f"{self.displayName()}. {_METHODS[method]}"
         return write_path_outputs(
             run, title, results, (draw_terrain_field(*plot) for plot in plots)
         )

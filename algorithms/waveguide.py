@@ -20,19 +20,10 @@ from ..core.text import parse_numbers
 from ..core.validity import warnings_at
 from .shared import compat
 from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
-from .shared.distances import DISTANCES_KM
-from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
-from .shared.outputs import (
-    OutputFile,
-    Table,
-    file_path,
-    point_geometry,
-    route_geometry,
-    write_outputs,
-)
-from .shared.pairs import RECEIVERS, read_pairs, receivers_parameter, with_sections
-from .shared.parameters import Parameter, advanced, layer, sink, text
-from .shared.radio_block import (
+from .shared.blocks.distances import DISTANCES_KM
+from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
+from .shared.blocks.pairs import RECEIVERS, read_pairs, receivers_parameter, with_sections
+from .shared.blocks.radio import (
     ANTENNA_GAIN_DBI,
     POWER_KW,
     RX_HEIGHT_M,
@@ -41,12 +32,21 @@ from .shared.radio_block import (
     radio_subset,
     read_radio,
 )
-from .shared.report import REPORT, Report, fixed, report_parameter
+from .shared.blocks.segment_table import SEGMENTS, read_segments
+from .shared.blocks.times import read_time, time_parameter
+from .shared.blocks.transmitters import TRANSMITTERS, read_transmitters, transmitter_parameters
+from .shared.parameters import Parameter, advanced, layer, sink, text
+from .shared.reports.report import REPORT, Report, fixed, report_parameter
+from .shared.reports.sky_plots import draw_field_and_phase
 from .shared.run import Run
-from .shared.segment_table import SEGMENTS, read_segments
-from .shared.sky_plots import draw_field_and_phase
-from .shared.times import read_time, time_parameter
-from .shared.transmitters import TRANSMITTERS, read_transmitters, transmitter_parameters
+from .shared.writing.outputs import (
+    OutputFile,
+    Table,
+    file_path,
+    point_geometry,
+    route_geometry,
+    write_outputs,
+)
 
 OUTPUT = "OUTPUT"
 PROFILE = "PROFILE"

@@ -16,8 +16,22 @@ from ..core.skywave.wave_hop import FARTHEST_KM, HopPath, HopResult, dbuvm, wave
 from ..core.validity import warnings_at
 from .shared import compat
 from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
-from .shared.map_block import ground_map_parameters, log_sources, read_ground_map
-from .shared.outputs import (
+from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
+from .shared.blocks.pairs import Pair, pair_columns, read_pairs, receivers_parameter, with_sections
+from .shared.blocks.radio import (
+    FREQUENCY_KHZ,
+    POLARIZATION,
+    frequency_parameter,
+    radio_parameters,
+    read_radio,
+)
+from .shared.blocks.times import read_time, time_parameter
+from .shared.blocks.transmitters import read_transmitters, transmitter_parameters
+from .shared.parameters import Parameter, advanced, choice, number, sink
+from .shared.reports.report import REPORT, Report, fixed, report_parameter
+from .shared.reports.sky_plots import draw_field_and_phase
+from .shared.run import Run
+from .shared.writing.outputs import (
     OutputFile,
     Table,
     file_path,
@@ -25,21 +39,7 @@ from .shared.outputs import (
     route_geometry,
     write_outputs,
 )
-from .shared.pairs import Pair, pair_columns, read_pairs, receivers_parameter, with_sections
-from .shared.parameters import Parameter, advanced, choice, number, sink
-from .shared.radio_block import (
-    FREQUENCY_KHZ,
-    POLARIZATION,
-    frequency_parameter,
-    radio_parameters,
-    read_radio,
-)
-from .shared.report import REPORT, Report, fixed, report_parameter
-from .shared.results import CASE_COLUMNS, RESULT_COLUMNS, path_ground_values
-from .shared.run import Run
-from .shared.sky_plots import draw_field_and_phase
-from .shared.times import read_time, time_parameter
-from .shared.transmitters import read_transmitters, transmitter_parameters
+from .shared.writing.results import CASE_COLUMNS, RESULT_COLUMNS, path_ground_values
 
 SUNSPOT_NUMBER = "SUNSPOT_NUMBER"
 RX_ANTENNA = "RX_ANTENNA"

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import cmath
 import math
-import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
@@ -14,6 +13,7 @@ from .arrays import FloatArray
 from .constants import VACUUM_PERMITTIVITY_F_M
 from .errors import InputError, check_range
 from .link import Link
+from .tables import words
 from .text import parse_number, split_list
 
 MIN_CONDUCTIVITY_S_M = 1e-9
@@ -84,6 +84,23 @@ GROUND_TYPES = {
     "ice-10c": Ground(0.00001, 3),
 }
 SEA = GROUND_TYPES["sea"]
+# The Spanish editions of P.368 and of the Handbook call two types "tierra"; here it is `land`.
+_SPANISH = {
+    **dict.fromkeys(
+        ("mar-de-baja-salinidad", "agua-de-mar-salinidad-baja", "mar-salinidad-baja"),
+        "low-salinity-sea",
+    ),
+    **dict.fromkeys(("mar", "agua-de-mar", "agua-salada", "agua-de-mar-salinidad-media"), "sea"),
+    "agua-dulce": "fresh-water",
+    **dict.fromkeys(("tierra-buena", "buena-tierra"), "good-land"),
+    **dict.fromkeys(("tierra-humeda", "suelo-humedo"), "wet-ground"),
+    "tierra": "land",
+    **dict.fromkeys(("tierra-moderadamente-seca", "suelo-moderadamente-seco"), "medium-dry-ground"),
+    **dict.fromkeys(("tierra-seca", "suelo-seco"), "dry-ground"),
+    **dict.fromkeys(("tierra-muy-seca", "suelo-muy-seco"), "very-dry-ground"),
+    **dict.fromkeys(("hielo-1c", "hielo-1-c", "hielo-de-agua-dulce-1-c"), "ice-1c"),
+    **dict.fromkeys(("hielo-10c", "hielo-10-c", "hielo-de-agua-dulce-10-c"), "ice-10c"),
+}
 _NAMES = {ground: name for name, ground in GROUND_TYPES.items()}
 
 
@@ -124,10 +141,10 @@ def natural_ground(conductivity: float, permittivity: float | None = None) -> Gr
 
 
 def parse_ground(text: str) -> Ground:
-    """Read a type's name, or `sigma/eps` with sigma in S/m."""
-    name = re.sub(r"[\s_-]+", "-", text.strip().lower())
-    if name in GROUND_TYPES:
-        return GROUND_TYPES[name]
+    """Read a type's name, in English or Spanish, or `sigma/eps` with sigma in S/m."""
+    name = "-".join(words(text))
+    if "/" not in text and _SPANISH.get(name, name) in GROUND_TYPES:
+        return GROUND_TYPES[_SPANISH.get(name, name)]
     if text.count("/") != 1:
         raise InputError(
             f"Ground '{text.strip()}' is neither sigma/eps (such as 0.003/22, with sigma in S/m) "

@@ -7,10 +7,14 @@ import io
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from .errors import InputError
 
+HEADER_WITHIN = 30
+
+_SURELY_DECIMAL = re.compile(r"[+-]?(0,\d+|\d{4,},\d+|\d+,(\d\d?|\d{4,}))")
 _DELIMITERS = "\t;|,"
 _SNIFFED_CHARACTERS = 50_000
 
@@ -46,8 +50,42 @@ def parse_table(text: str) -> list[Line]:
 def _fit(sample: str, delimiter: str) -> int:
     """How many rows a delimiter cuts into the commonest number of cells, if that is several."""
     rows = csv.reader(io.StringIO(sample), delimiter=delimiter, skipinitialspace=True)
-    widths = Counter(len(row) for row in rows if len(row) > 2)
+    widths = Counter(len(row) for row in rows if len(row) > 1)
     return max(widths.values(), default=0)
+
+
+def below_title(lines: Sequence[Line]) -> tuple[list[str], list[Line]]:
+    """The header, which is the first of the fullest rows near the top; and the rows under it."""
+    filled = [sum(map(bool, line.cells)) for line in lines[:HEADER_WITHIN]]
+    if not filled:
+        return [], []
+    # One row with a cell too many must not pass for the header.
+    usual = max(
+        count for count in filled if filled.count(count) > 1 or len(set(filled)) == len(filled)
+    )
+    first = next(index for index, count in enumerate(filled) if count >= usual)
+    return lines[first].cells, list(lines[first + 1 :])
+
+
+def with_decimal_points(rows: list[Line]) -> list[Line]:
+    """Rewrite the numbers of a table that shows, beyond doubt, that it uses decimal commas."""
+    if not any(_SURELY_DECIMAL.fullmatch(cell) for row in rows for cell in row.cells):
+        return rows
+    grouped = not any(
+        _SURELY_DECIMAL.fullmatch(cell.replace(".", ","))
+        for r in rows
+        for cell in r.cells
+        if "." in cell
+    )
+
+    def rewritten(cell: str) -> str:
+        if grouped and re.fullmatch(r"[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?", cell):
+            cell = cell.replace(".", "")
+        return (
+            cell.replace(",", ".") if re.fullmatch(r"[+-]?\d+,\d+([eE][+-]?\d+)?", cell) else cell
+        )
+
+    return [row._replace(cells=list(map(rewritten, row.cells))) for row in rows]
 
 
 def words(text: str) -> list[str]:

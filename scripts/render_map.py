@@ -26,7 +26,7 @@ ROOT = Path(__file__).resolve().parents[1]
 
 def render() -> None:
     sys.path.insert(0, str(ROOT.parent))
-    styles = importlib.import_module(f"{ROOT.name}.algorithms.shared.styles")
+    styles = importlib.import_module(f"{ROOT.name}.algorithms.shared.writing.styles")
     world = f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg|layername=countries"
     coast = QgsVectorLayer(world, "Coast")
     coast.renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_width": "0.2"}))

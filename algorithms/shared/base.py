@@ -10,17 +10,22 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputHtml,
     QgsProcessingOutputNumber,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, InputError
+from ...language import tr
 from .checks import check_destinations, check_typed_values
 from .parameters import Parameter
+from .reading.delimited import is_table_file
+from .reading.folders import memory_layer
 from .run import Run
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 FIELD_DBUVM = "FIELD_DBUVM"
+PLOT, PLOT_PAGE = "PLOT", "PLOT_PAGE"
 FIRST_FIELD = ((FIELD_DBUVM, "Field of the first path, dB(µV/m)"),)
 
 _GROUPS = {
@@ -78,11 +83,13 @@ class Algorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         # QGIS makes a paragraph of every line, and qgis_process prints the text as it is.
         page = (RESOURCES / "help" / f"{self.ID}.txt").read_text(encoding="utf-8")
-        return "\n".join(" ".join(paragraph.split()) for paragraph in page.split("\n\n"))
+        return "\n".join(tr(" ".join(paragraph.split())) for paragraph in page.split("\n\n"))
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for parameter in self.declare():
             self.addParameter(parameter)
+        if self.parameterDefinition(PLOT):
+            self.addOutput(QgsProcessingOutputHtml(PLOT_PAGE, "Plot"))
         for name, label in self.NUMBERS:
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
@@ -93,7 +100,13 @@ class Algorithm(QgsProcessingAlgorithm):
             check_typed_values(Run(self, parameters, context, QgsProcessingFeedback()))
         except InputError as error:
             return False, str(error)
-        accepted, message = super().checkParameterValues(parameters, context)
+        # QGIS would refuse some tables that we can read, so it is shown a stand-in.
+        tables = {
+            definition.name(): memory_layer("", None, [])
+            for definition in self.parameterDefinitions()
+            if definition.type() == "source" and is_table_file(parameters.get(definition.name()))
+        }
+        accepted, message = super().checkParameterValues({**parameters, **tables}, context)
         return accepted, message
 
     def processAlgorithm(

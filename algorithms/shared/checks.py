@@ -69,6 +69,8 @@ def _input_files(run: Run) -> list[Path]:
         name, kind = definition.name(), definition.type()
         if not run.is_set(name):
             continue
+        if isinstance(run.parameters[name], str) and kind in ("source", "raster"):
+            files.append(run.parameters[name])
         if kind == "file":
             files.append(run.read("File", name))
         elif kind in ("source", "raster"):

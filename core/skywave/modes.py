@@ -99,7 +99,9 @@ class Modes:
     def lag_per_km(self) -> ComplexArray:
         """k·(S − 1), with S at the ground."""
         at_ground = self.sines / (1 - _CURVATURE_KM * _REFERENCE_KM / 2)
-        return 1000 * Link(self.frequency_khz).wavenumber * (at_ground - 1)
+        return np.asarray(
+            1000 * Link(self.frequency_khz).wavenumber * (at_ground - 1), dtype=complex
+        )
 
     @property
     def attenuation_db_per_mm(self) -> FloatArray:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from ..errors import InputError
-from ..tables import Line, words
+from ..tables import HEADER_WITHIN, Line, words
 
 NAVTEX_HEADER = ["country", "code", "frequency kHz", "letter", "call", "name", "lat", "lon"]
 
@@ -23,7 +23,6 @@ _SIGNS = {
 # A heading with one of these words is about the thing, and is not the thing.
 _ASIDES = {"offset", "tolerance", "band", "bandwidth", "class", "unit", "units", "onda", "dme"}
 _NEEDED = ("latitude", "longitude", "frequency")
-_HEADER_WITHIN = 30
 
 _HEMISPHERES: dict[str, dict[str, tuple[str, ...]]] = {
     "latitude": {"N": ("n", "north", "norte"), "S": ("s", "south", "sur")},
@@ -61,7 +60,7 @@ def find_columns(header: Sequence[str]) -> dict[str, int]:
 def split_header(lines: Sequence[Line]) -> tuple[list[str], Sequence[Line]]:
     """The header, below any title, and the rows under it. fldigi's NAVTEX list is known by its rows."""
     fewest = list(_NEEDED)
-    for index, line in enumerate(lines[:_HEADER_WITHIN]):
+    for index, line in enumerate(lines[:HEADER_WITHIN]):
         missing = [thing for thing in _NEEDED if thing not in find_columns(line.cells)]
         if not missing:
             return line.cells, lines[index + 1 :]

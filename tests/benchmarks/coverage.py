@@ -6,7 +6,7 @@ import threading
 import time
 
 import numpy as np
-from groundwave.algorithms.shared.world import world_land
+from groundwave.algorithms.shared.reading.world import world_land
 from groundwave.core import GROUND_TYPES
 from groundwave.core.maps.fan import Fan
 from groundwave.core.maps.ground_map import GroundMap

@@ -1,0 +1,1 @@
+"""Groups of parameters, each declared once with the code that reads it."""

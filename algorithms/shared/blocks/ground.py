@@ -1,0 +1,162 @@
+"""The Ground parameters, and the attributes that give a feature its ground."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import isclose
+from typing import Any
+
+from ....core.errors import InputError
+from ....core.ground import (
+    GROUND_TYPES,
+    Ground,
+    all_salt_water,
+    natural_ground,
+    parse_ground,
+)
+from ..parameters import Parameter, advanced, choice, field, number
+from ..reading.layers import Layer, Row
+from ..run import Run
+
+GROUND = "GROUND"
+GROUNDS = "GROUNDS"
+CONDUCTIVITY = "CONDUCTIVITY"
+PERMITTIVITY = "PERMITTIVITY"
+GROUND_FIELD = "GROUND_FIELD"
+CONDUCTIVITY_FIELD = "CONDUCTIVITY_FIELD"
+CONDUCTIVITY_UNIT = "CONDUCTIVITY_UNIT"
+PERMITTIVITY_FIELD = "PERMITTIVITY_FIELD"
+
+GROUND_IN_TEXT = f"A ground is sigma/eps with sigma in S/m, or one of: {', '.join(GROUND_TYPES)}."
+GROUND_EXAMPLES = {
+    "low-salinity-sea": "the Baltic, estuaries",
+    "sea": "the ocean",
+    "fresh-water": "lakes",
+    "good-land": "marsh, rich clay plains",
+    "wet-ground": "moist farmland",
+    "land": "pasture, woods, low hills",
+    "medium-dry-ground": "rocky hills, dense cities",
+    "dry-ground": "sand, dry mountains",
+    "very-dry-ground": "desert, bare granite",
+    "ice-1c": "fresh-water ice at −1 °C",
+    "ice-10c": "fresh-water ice at −10 °C",
+}
+# The conductivity field of the ITU's P.832 atlas, which is in mS/m.
+_P832_FIELD = "gnd_cond"
+_UNITS_PER_S_M = {"S/m": 1, "mS/m": 1000}
+
+
+def ground_parameters(label: str = "Ground") -> list[Parameter]:
+    options = [
+        f"{name} ({ground.conductivity:g} S/m, ε {ground.permittivity:g}): {GROUND_EXAMPLES[name]}"
+        for name, ground in GROUND_TYPES.items()
+    ]
+    return [
+        choice(
+            GROUND,
+            label,
+            options,
+            list(GROUND_TYPES).index("land"),
+            "The types of P.368. Conductivity matters most, and what counts is the ground down to tens of "
+            "metres. If in doubt, try the types on either side and see how much the field moves.",
+        ),
+        *advanced(
+            number(
+                CONDUCTIVITY, "Conductivity (S/m)", None, "Overrides the type's. 3 mS/m is 0.003."
+            ),
+            number(PERMITTIVITY, "Relative permittivity", None, "Overrides the type's."),
+        ),
+    ]
+
+
+def read_ground(run: Run) -> Ground:
+    kind = list(GROUND_TYPES.values())[run.choice(GROUND)]
+    sigma, eps = run.optional_number(CONDUCTIVITY), run.optional_number(PERMITTIVITY)
+    return natural_ground(
+        kind.conductivity if sigma is None else sigma, kind.permittivity if eps is None else eps
+    )
+
+
+def check_one_for_each_leg(grounds: Sequence[Ground], legs: int) -> None:
+    if grounds and len(grounds) != legs:
+        raise InputError(
+            f"{GROUNDS} lists {len(grounds)} ground(s), but the line has {legs} leg(s): "
+            "give one ground for each leg."
+        )
+
+
+def ground_attribute_parameters(of_layer: str) -> list[Parameter]:
+    return [
+        field(GROUND_FIELD, "Ground field", of_layer, GROUND_IN_TEXT),
+        *advanced(
+            field(CONDUCTIVITY_FIELD, "Conductivity field", of_layer, "Instead of a ground field."),
+            choice(CONDUCTIVITY_UNIT, "Unit of the conductivity", _UNITS_PER_S_M, 0),
+            field(
+                PERMITTIVITY_FIELD,
+                "Permittivity field",
+                of_layer,
+                "Where it is missing, permittivity follows from conductivity as in the types.",
+            ),
+        ),
+    ]
+
+
+def conductivity_unit(run: Run) -> int:
+    """How many of the chosen unit make 1 S/m."""
+    return list(_UNITS_PER_S_M.values())[run.choice(CONDUCTIVITY_UNIT)]
+
+
+class GroundAttributes:
+    """Reads each feature's ground, from the chosen fields or else from fields with our own names."""
+
+    def __init__(self, run: Run, layer: Layer, other: Any = None) -> None:
+        """A chosen field that is not in the layer is an error, unless the `other` source has it."""
+        self._text, self._sigma, self._eps = (
+            layer.find(run.text(name))
+            if other and other.fields().lookupField(run.text(name)) >= 0
+            else layer.column(name)
+            for name in (GROUND_FIELD, CONDUCTIVITY_FIELD, PERMITTIVITY_FIELD)
+        )
+        self._per_s_m, self._run = conductivity_unit(run), run
+        self._bare_conductivities: list[float] = []
+        if self._sigma is None and self._eps is not None:
+            raise InputError(f"{PERMITTIVITY_FIELD} needs a {CONDUCTIVITY_FIELD} to go with it.")
+        if not self.found:
+            self._text, self._sigma, self._eps = map(layer.find, ("ground", "sigma", "eps"))
+            if self._text is not None:  # Then sigma is one that an algorithm wrote, in S/m.
+                self._per_s_m = 1
+            if not self.found:
+                self._sigma = layer.find(_P832_FIELD)
+            used = [index for index in (self._text, self._sigma) if index is not None]
+            if used:
+                name = layer.source.fields().at(used[0]).name()
+                run.info(f"{layer.title}: the ground is read from its field '{name}'.")
+        if self._sigma is not None and self._sigma == layer.find(_P832_FIELD):
+            self._per_s_m = _UNITS_PER_S_M["mS/m"]
+
+    @property
+    def found(self) -> bool:
+        return self._text is not None or self._sigma is not None
+
+    def of(self, row: Row) -> Ground | None:
+        """The feature's ground, or None where its fields are empty."""
+        sigma, eps = row.number(self._sigma, "Conductivity"), row.number(self._eps, "Permittivity")
+        if row.text(self._text):
+            named = parse_ground(row.text(self._text))
+            figures = ((sigma, named.conductivity * self._per_s_m), (eps, named.permittivity))
+            if any(given and not isclose(given, own, rel_tol=1e-4) for given, own in figures):
+                self._run.warn(
+                    f"In {row.label()}, ground '{named.name}' is used, and the conductivity and "
+                    "permittivity fields, which say otherwise, are not."
+                )
+            return named
+        if sigma is None:
+            return None
+        ground = natural_ground(sigma / self._per_s_m, eps)
+        if eps is None and self._per_s_m == 1:
+            self._bare_conductivities.append(sigma)
+        return ground
+
+    def unit_doubt(self) -> str:
+        """A warning if the conductivities read so far look like figures in mS/m; else empty."""
+        return all_salt_water(self._bare_conductivities)

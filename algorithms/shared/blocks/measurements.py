@@ -1,0 +1,58 @@
+"""Reads measured field strengths from a point layer."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....core.arrays import FloatArray
+from ....core.errors import InputError, Progress, check_range
+from .. import compat
+from ..parameters import Parameter, choice, field, layer
+from ..reading.layers import Layer, Row
+from ..run import Run
+
+MEASURED_FIELD = "MEASURED_FIELD"
+MEASURED_UNIT = "MEASURED_UNIT"
+
+MAX_MEASUREMENTS = 1_000_000
+_UNITS = ("dB(µV/m)", "mV/m")
+
+
+@dataclass(frozen=True)
+class Measurements:
+    rows: list[Row]
+    points: FloatArray
+    field_dbuvm: FloatArray
+
+
+def measurement_parameters(name: str, label: str) -> list[Parameter]:
+    return [
+        layer(name, label, compat.POINT_LAYER),
+        field(MEASURED_FIELD, "Measured field", name, optional=False),
+        choice(MEASURED_UNIT, "Unit of the measurements", _UNITS, 0),
+    ]
+
+
+def read_measurements(run: Run, source: Layer, progress: Progress) -> Measurements:
+    """The usable readings. A blank or a zero is no reading, in either unit."""
+    column, in_millivolts = source.column(MEASURED_FIELD), bool(run.choice(MEASURED_UNIT))
+    rows, points, fields = [], [], []
+    for row in source.rows(progress):
+        with run.skipping(row.label()):
+            value = row.number(column, "The measurement")
+            if not value:
+                raise InputError(f"Its measurement is {'blank' if value is None else 'zero'}.")
+            if in_millivolts:
+                check_range("The measurement", value, 1e-6, 1e7, "mV/m")
+            else:
+                check_range(
+                    "The measurement", value, -60, 200, "dB(µV/m)", f"Check {MEASURED_UNIT}."
+                )
+            points.append(row.point())
+            fields.append(60 + 20 * math.log10(value) if in_millivolts else value)
+            rows.append(row)
+    run.require(rows, "measurement")
+    return Measurements(rows, np.array(points), np.array(fields))

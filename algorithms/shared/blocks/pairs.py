@@ -1,0 +1,106 @@
+"""Every transmitter paired with every receiver."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+import numpy as np
+
+from ....core import geodesy
+from ....core.arrays import FloatArray
+from ....core.constants import MAX_DISTANCE_KM
+from ....core.errors import InputError, Progress
+from ....core.maps.fan import Fan
+from ....core.maps.ground_map import GroundMap
+from ....core.millington import Section
+from ....core.prediction import check_distances
+from ....core.route import Route
+from ....core.transmitter import Transmitter
+from .. import compat
+from ..parameters import Parameter, layer
+from ..reading.layers import Layer
+from ..run import Run
+
+RECEIVERS = "RECEIVERS"
+
+MAX_PAIRS = 200_000
+_PAIRS_AT_ONCE = 2000
+
+
+@dataclass(frozen=True)
+class Pair:
+    transmitter: Transmitter
+    rx_id: int
+    receiver: FloatArray
+    distance_km: float
+    azimuth: float
+    pattern_db: float
+
+    @property
+    def route(self) -> Route:
+        return Route(np.array([self.transmitter.point, self.receiver]))
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return {"tx_id": self.transmitter.id, "rx_id": self.rx_id, "azimuth": self.azimuth}
+
+
+def receivers_parameter(optional: bool = False) -> Parameter:
+    return layer(RECEIVERS, "Receivers", compat.POINT_LAYER, optional=optional)
+
+
+def pair_columns(pairs: Sequence[Pair]) -> dict[str, type]:
+    return {"tx_id": type(pairs[0].transmitter.id), "rx_id": int}
+
+
+def read_pairs(
+    run: Run,
+    transmitters: Sequence[Transmitter],
+    most: int = MAX_PAIRS,
+    farthest_km: float = MAX_DISTANCE_KM,
+) -> list[Pair]:
+    """The pairs whose distance can be computed, transmitter by transmitter."""
+
+    def check_count(receivers: int) -> None:
+        if len(transmitters) * receivers > most:
+            raise InputError(
+                f"{len(transmitters)} transmitters and {receivers} receivers make "
+                f"{len(transmitters) * receivers} paths; the limit is {most}."
+            )
+
+    source = Layer(run, RECEIVERS, "receiver", most)
+    check_count(source.source.featureCount())
+    receivers: list[tuple[int, FloatArray]] = []
+    for row in source.rows():
+        with run.skipping(row.label()):
+            receivers += [(row.id, point) for point in row.points()]
+    run.require(receivers, "receiver")
+    check_count(len(receivers))
+
+    pairs, points = [], np.array([point for _, point in receivers])
+    for transmitter in transmitters:
+        distances_km, azimuths = geodesy.inverse(transmitter.point, points)
+        patterns_db = transmitter.pattern.reduction_db(azimuths)
+        for (rx_id, point), km, azimuth, db in zip(receivers, distances_km, azimuths, patterns_db):
+            with run.skipping(f"the path from {transmitter.label} to receiver {rx_id}"):
+                check_distances(km, farthest_km)
+                pairs.append(Pair(transmitter, rx_id, point, km, azimuth, db))
+    run.require(pairs, "path")
+    return pairs
+
+
+def with_sections(
+    pairs: Sequence[Pair], ground_map: GroundMap, progress: Progress
+) -> Iterator[tuple[Pair, list[Section]]]:
+    """The ground of each pair; a transmitter's paths are traced together, as a fan."""
+    for start in range(0, len(pairs), _PAIRS_AT_ONCE):
+        block = enumerate(pairs[start : start + _PAIRS_AT_ONCE], start)
+        for _, numbered in groupby(block, lambda item: id(item[1].transmitter)):
+            indices, own = zip(*numbered)
+            progress(indices[0] / len(pairs))
+            azimuth, length_km = np.transpose([(pair.azimuth, pair.distance_km) for pair in own])
+            radials = ground_map.trace(Fan(own[0].transmitter.point, azimuth, length_km))
+            yield from ((pair, radials.sections(index)) for index, pair in enumerate(own))

@@ -1,0 +1,91 @@
+"""The Transmitter layer parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ....core.maps.ground_map import IN_THE_SEA
+from ....core.pattern import parse_pattern
+from ....core.radio import Radio
+from ....core.transmitter import Transmitter
+from .. import compat
+from ..parameters import Parameter, advanced, field, layer
+from ..reading.layers import Layer
+from ..run import Run
+
+TRANSMITTERS = "TRANSMITTERS"
+NAME_FIELD = "NAME_FIELD"
+FREQUENCY_FIELD = "FREQUENCY_FIELD"
+POWER_FIELD = "POWER_FIELD"
+PATTERN_FIELD = "PATTERN_FIELD"
+
+_MAX_TRANSMITTERS = 50_000
+_MAX_NAMED = 10
+# What importstations calls the fields.
+_USUAL_NAMES = {FREQUENCY_FIELD: "freq_khz", POWER_FIELD: "power_kw", PATTERN_FIELD: "pattern"}
+_OVERRIDES = "Overrides the constant, except where it is empty."
+
+
+def transmitter_parameters(optional: bool = False) -> list[Parameter]:
+    return [
+        layer(TRANSMITTERS, "Transmitters", compat.POINT_LAYER, optional=optional),
+        *advanced(
+            field(NAME_FIELD, "Transmitter name field", TRANSMITTERS, "Becomes tx_id."),
+            field(FREQUENCY_FIELD, "Frequency field (kHz)", TRANSMITTERS, _OVERRIDES),
+            field(POWER_FIELD, "Power field (kW)", TRANSMITTERS, _OVERRIDES),
+            field(
+                PATTERN_FIELD,
+                "Antenna pattern field",
+                TRANSMITTERS,
+                "dB below the maximum: at equal steps clockwise from true north (0;3;10;3), "
+                "or as azimuth:dB pairs (0:0;90:3;180:10).",
+            ),
+        ),
+    ]
+
+
+def read_transmitters(run: Run, radio: Radio) -> list[Transmitter]:
+    """The usable transmitters. Each is known by its name if there is a name field, else by its id."""
+    source = Layer(run, TRANSMITTERS, "transmitter", _MAX_TRANSMITTERS)
+    name, frequency, power, pattern = map(
+        source.column, (NAME_FIELD, FREQUENCY_FIELD, POWER_FIELD, PATTERN_FIELD)
+    )
+    for parameter, usual in _USUAL_NAMES.items():
+        if not run.text(parameter) and source.find(usual) is not None:
+            run.warn(
+                f"{source.title} has a field '{usual}', which is not used unless {parameter} names it."
+            )
+    transmitters = []
+    for row in source.rows():
+        with run.skipping(row.label(name)):
+            khz, kw = row.number(frequency, "Frequency"), row.number(power, "Power")
+            own = replace(
+                radio,
+                frequency_khz=radio.frequency_khz if khz is None else khz,
+                power_kw=radio.power_kw if kw is None else kw,
+            )
+            known_as = row.id if name is None else row.text(name) or str(row.id)
+            antenna = parse_pattern(row.text(pattern))
+            transmitters += [
+                Transmitter(row.id, known_as, row.label(name), point, own, antenna)
+                for point in row.points()
+            ]
+    run.require(transmitters, "transmitter")
+    return transmitters
+
+
+def log_site_warnings(
+    run: Run, transmitters: Sequence[Transmitter], warnings: Sequence[Sequence[str]]
+) -> list[str]:
+    """Log each warning once, with the transmitters that it is for; and return what was logged."""
+    labels: dict[str, list[str]] = {}
+    for transmitter, own in zip(transmitters, warnings):
+        for warning in dict.fromkeys(own):
+            labels.setdefault(warning, []).append(transmitter.label)
+    messages = []
+    for warning, named in sorted(labels.items(), key=lambda item: item[0] != IN_THE_SEA):
+        others = f" and {len(named) - _MAX_NAMED} more" if len(named) > _MAX_NAMED else ""
+        messages.append(f"For {', '.join(named[:_MAX_NAMED])}{others}: {warning}")
+    run.warn(*messages)
+    return messages

@@ -1,0 +1,225 @@
+"""Reads a vector layer into plain values, with its coordinates on WGS 84."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeature,
+    QgsGeometry,
+    QgsPoint,
+    QgsProcessingFeatureSource,
+)
+from qgis.PyQt.QtCore import QDateTime, Qt, QTime
+
+from ....core import geodesy
+from ....core.arrays import FloatArray
+from ....core.errors import InputError, Progress, no_progress
+from ....core.route import without_repeats
+from ....core.tables import words
+from ....core.text import parse_number
+from .. import compat
+from ..run import Run
+from . import delimited, folders
+
+
+def wgs84() -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
+    """False for no CRS, a site's local grid or another planet, which QGIS would pass off as degrees."""
+    return crs.isValid() and bool(crs.toProj()) and crs.celestialBodyName() in ("Earth", "")
+
+
+def _open(run: Run, parameter: str) -> Any:
+    value = run.parameters.get(parameter)
+    kind = run.algorithm.parameterDefinition(parameter).dataTypes()[0]
+    shapes = {
+        compat.POINT_LAYER: "points",
+        compat.LINE_LAYER: "lines",
+        compat.POLYGON_LAYER: "polygons",
+    }
+    dimension = list(shapes).index(kind) if kind in shapes else None
+    if delimited.is_table_file(value):
+        gathered = delimited.table_layer(run, Path(str(value)), dimension)
+    elif dimension is not None and folders.has_folders(value):
+        gathered = folders.gather(str(value), dimension)
+        if gathered is None:
+            return None
+        if not gathered.featureCount():
+            raise InputError(f"{value} ({parameter}) has no {shapes[kind]} in any of its folders.")
+        run.info(
+            f"{gathered.name()}: {gathered.featureCount()} {shapes[kind]}, from all its folders."
+        )
+    else:
+        return run.read("Source", parameter)
+    run.context.temporaryLayerStore().addMapLayer(gathered)
+    return QgsProcessingFeatureSource(gathered, run.context)
+
+
+class Layer:
+    """The feature source that a parameter names. `noun` is what messages call one feature."""
+
+    def __init__(
+        self, run: Run, parameter: str, noun: str, max_features: int, needs_crs: bool = True
+    ) -> None:
+        self._run, self.noun = run, noun
+        self.source = _open(run, parameter)
+        if self.source is None:
+            raise InputError(f"The layer for {parameter} cannot be opened.")
+        self.title = f"Layer '{self.source.sourceName()}' ({parameter})"
+        count = self.source.featureCount()
+        if count > max_features:
+            raise InputError(f"{self.title} has {count} features; the limit is {max_features}.")
+        if next(compat.unchecked_features(self.source), None) is None:
+            raise InputError(f"{self.title} is empty: it has no features.")
+        if (
+            needs_crs
+            and self.source.wkbType() != compat.NO_GEOMETRY
+            and not is_on_earth(self.source.sourceCrs())
+        ):
+            raise InputError(
+                f"{self.title} has no CRS, or one that is not tied to the earth. "
+                "Assign one (Assign projection), and run again."
+            )
+        self.to_wgs84 = QgsCoordinateTransform(
+            self.source.sourceCrs(), wgs84(), run.context.transformContext()
+        )
+
+    def column(self, parameter: str) -> int | None:
+        """The index of the field that a parameter names, or None if it names none."""
+        name = self._run.text(parameter)
+        index = self.find(name) if name else None
+        if name and index is None:
+            raise InputError(
+                f"{self.title} has no field '{name}' ({parameter}). "
+                f"Its fields are: {', '.join(self.source.fields().names()) or 'none'}."
+            )
+        return index
+
+    def find(self, name: str) -> int | None:
+        """The index of a field, in any letter case and spacing, or as a Shapefile shortens its name."""
+        if not name:
+            return None
+        own = [words(each) for each in self.source.fields().names()]
+        exact = self.source.fields().lookupField(name)
+        if exact >= 0:
+            return int(exact)
+        return next(
+            (own.index(key) for key in (words(name), words(name[:10])) if key and key in own), None
+        )
+
+    def rows(self, progress: Progress = no_progress) -> Iterator[Row]:
+        count = max(self.source.featureCount(), 1)
+        for done, feature in enumerate(compat.unchecked_features(self.source)):
+            self._run.check_cancelled()
+            progress(done / count)
+            yield Row(self, feature)
+
+
+@dataclass(frozen=True)
+class Row:
+    """One feature. Its methods raise InputError for what cannot be used."""
+
+    layer: Layer
+    feature: QgsFeature
+
+    @property
+    def id(self) -> int:
+        return int(self.feature.id())
+
+    def label(self, name_column: int | None = None) -> str:
+        name = self.text(name_column)
+        return f"{self.layer.noun} {self.id}" + (f" '{name}'" if name else "")
+
+    def value(self, column: int | None) -> Any:
+        return None if column is None else compat.plain(self.feature.attribute(column))
+
+    def text(self, column: int | None) -> str:
+        value = self.value(column)
+        if isinstance(value, list):  # GeoJSON and GeoPackage can hold lists.
+            return ";".join(map(str, value))
+        return "" if value is None else str(value).strip()
+
+    def number(self, column: int | None, name: str) -> float | None:
+        """The attribute as a number, or None where it is empty."""
+        value = self.value(column)
+        if isinstance(value, float) and not math.isinf(value):
+            return None if math.isnan(value) else value
+        return parse_number(self.text(column), name) if self.text(column) else None
+
+    def rank(self, column: int | None) -> float | None:
+        """A number, or a time in seconds, to put features in order by; None where it is empty."""
+        value = self.value(column)
+        if isinstance(value, str) and re.search(r"\d:\d\d", value):
+            iso = value.strip().replace("/", "-").replace(" ", "T", 1)
+            times = (kind.fromString(iso, Qt.DateFormat.ISODate) for kind in (QDateTime, QTime))
+            value = next((time for time in times if time.isValid()), value)
+        if isinstance(value, QDateTime):
+            return value.toMSecsSinceEpoch() / 1000
+        if isinstance(value, QTime):
+            return value.msecsSinceStartOfDay() / 1000
+        return self.number(column, "Order")
+
+    def point(self) -> FloatArray:
+        """The feature's one point."""
+        shape = self.feature.geometry()
+        # Surveys have many points, so the common case skips the general route.
+        if isinstance(shape.constGet(), QgsPoint) and not shape.isEmpty():
+            with suppress(QgsCsException):
+                lon, lat = self.layer.to_wgs84.transform(shape.asPoint())
+                if abs(lon) <= 180 and abs(lat) <= 90:
+                    return np.array([lon, lat])
+        first, *others = self.points()
+        if others:
+            raise InputError(f"It has {len(others) + 1} points, and should have one.")
+        return first
+
+    def points(self) -> FloatArray:
+        """The feature's points: several if it is multipart."""
+        return np.concatenate(self._parts(0, "a point"))
+
+    def lines(self) -> list[FloatArray]:
+        """The vertices of each part that has a length."""
+        parts = [without_repeats(part) for part in self._parts(1, "a line")]
+        lines = [part for part in parts if len(part) > 1]
+        if not lines:
+            raise InputError("Its line has no length: the receiver is on the transmitter.")
+        return lines
+
+    def geometry(self) -> QgsGeometry:
+        """In the layer's own CRS, with curves made straight."""
+        geometry = QgsGeometry(self.feature.geometry())
+        if geometry.isNull() or geometry.isEmpty():
+            raise InputError(f"Its geometry is {'NULL' if geometry.isNull() else 'empty'}.")
+        geometry.convertToStraightSegment()
+        return geometry
+
+    def _parts(self, dimension: int, wanted: str) -> list[FloatArray]:
+        geometry = self.geometry()
+        try:
+            geometry.transform(self.layer.to_wgs84)
+        except QgsCsException:
+            crs = self.layer.source.sourceCrs().authid()
+            raise InputError(f"Its coordinates lie outside the layer's CRS, {crs}.") from None
+        parts = [
+            np.array([(vertex.x(), vertex.y()) for vertex in part.vertices()])
+            for part in geometry.constParts()
+            if part.dimension() == dimension and not part.isEmpty()
+        ]
+        if not parts:
+            raise InputError(
+                f"Its geometry is a {geometry.constGet().geometryType()}, not {wanted}."
+            )
+        return [geodesy.checked(part) for part in parts]

@@ -1,0 +1,1 @@
+"""Output layers, rasters and their styles."""

@@ -1,0 +1,128 @@
+"""Runs inside the QGIS desktop: opens each algorithm's dialog, runs it, and records what a user sees."""
+
+import json
+import os
+import time
+import traceback
+from pathlib import Path
+
+import processing
+import qgis.utils
+from processing.core.ProcessingConfig import ProcessingConfig
+from processing.core.ProcessingResults import resultsList
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QTimer
+
+FOLDER = Path(os.environ["GROUNDWAVE_DESKTOP"])
+iface, project, registry = (
+    qgis.utils.iface,
+    QgsProject.instance(),
+    QgsApplication.processingRegistry(),
+)
+
+
+def wait(until=lambda: False, seconds=0.3):
+    """Keep the window alive; return the longest time for which it did not respond."""
+    start = last = time.monotonic()
+    longest = 0
+    while not until() and last - start < seconds:
+        loop = QEventLoop()
+        QTimer.singleShot(20, loop.quit)
+        loop.exec()
+        longest, last = max(longest, time.monotonic() - last), time.monotonic()
+    return longest
+
+
+def loaded(value):
+    """Sample files are put in the project first, as a user would."""
+    suffix = Path(str(value)).suffix
+    if suffix not in (".geojson", ".tif"):
+        return value
+    kind = QgsRasterLayer if suffix == ".tif" else QgsVectorLayer
+    return project.addMapLayer(kind(value, Path(value).stem)).id()
+
+
+def show_map(layer):
+    world = f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg|layername=countries"
+    coast = project.addMapLayer(QgsVectorLayer(world, "World"), False)
+    project.layerTreeRoot().addLayer(coast).setExpanded(False)
+    canvas = iface.mapCanvas()
+    canvas.setDestinationCrs(
+        layer.crs()
+        if isinstance(layer, QgsRasterLayer)
+        else QgsCoordinateReferenceSystem("EPSG:3857")
+    )
+    canvas.setExtent(
+        canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()).scaled(1.15)
+    )
+    canvas.refresh()
+    wait()
+    wait(lambda: not canvas.isDrawing(), 20)
+
+
+def try_one(name, parameters):
+    project.clear()
+    dialog = processing.createAlgorithmDialog(
+        f"groundwave:{name}", {k: loaded(v) for k, v in parameters.items()}
+    )
+    inputs, pages = set(project.mapLayers()), len(resultsList.getResults())
+    dialog.resize(900, 720)
+    dialog.show()
+    wait()
+    dialog.grab().save(str(FOLDER / f"{name}_dialog.png"))
+    start = time.monotonic()
+    dialog.runButton().click()
+    stall_s = wait(lambda: dialog.wasExecuted() and dialog.runButton().isEnabled(), 90)
+    dialog.saveLogToFile(str(FOLDER / f"{name}.log"))
+    outputs = [layer for key, layer in project.mapLayers().items() if key not in inputs]
+    seen = {
+        "ran": dialog.wasExecuted(),
+        "stall_s": stall_s,
+        "run_s": time.monotonic() - start,
+        "layers": {
+            layer.name(): layer.renderer().type() if layer.isSpatial() else "table"
+            for layer in outputs
+        },
+        "pages": [Path(page.filename).stat().st_size for page in resultsList.getResults()[pages:]],
+    }
+    dialog.close()
+    if drawn := [layer for layer in outputs if layer.isSpatial()]:
+        show_map(drawn[0])
+        iface.messageBar().clearWidgets()
+        iface.mainWindow().grab().save(str(FOLDER / f"{name}_map.png"))
+    return seen
+
+
+def traces():
+    provider = registry.providerById("groundwave")
+    return {
+        "algorithms": len(provider.algorithms()) if provider else 0,
+        "settings": len([name for name in ProcessingConfig.settings if "GROUNDWAVE" in name]),
+        "translated": QCoreApplication.translate("GroundWave", "Coverage map") != "Coverage map",
+    }
+
+
+def main():
+    seen = {}
+    try:
+        iface.mainWindow().resize(1200, 760)
+        for name, parameters in json.loads((FOLDER / "cases.json").read_text()).items():
+            seen[name] = try_one(name, parameters)
+        seen["loaded"] = traces()
+        qgis.utils.reloadPlugin("groundwave")
+        seen["reloaded"] = traces()
+        qgis.utils.unloadPlugin("groundwave")
+        seen["unloaded"] = traces()
+    except Exception:
+        seen["error"] = traceback.format_exc()
+    (FOLDER / "seen.json").write_text(json.dumps(seen))
+    os._exit(0)
+
+
+QTimer.singleShot(1500, main)

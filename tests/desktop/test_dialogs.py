@@ -1,0 +1,145 @@
+"""Every dialog in the real QGIS desktop, under Xvfb.
+
+GROUNDWAVE_SCREENSHOTS names a folder to keep the pictures in.
+"""
+
+import json
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+from groundwave.algorithms import ALGORITHMS
+from groundwave.algorithms.shared import compat
+from support import DATA, ROOT, SAMPLES
+from support.process import Profile
+
+SITE = {"TRANSMITTERS": "droitwich.geojson"}
+RADIO = {**SITE, "FREQUENCY_KHZ": 693, "POWER_KW": 150, "GROUND": 4}
+HILLS = {"INPUT": "hill_path.geojson", "DEM": "synthetic_dem.tif"}
+# Each algorithm's inputs, and the layers and pages that it should show.
+CASES = {
+    "pointtopoint": ({**RADIO, "RECEIVERS": "places.geojson"}, 1, 0),
+    "curves": ({}, 1, 1),
+    "mixedpath": ({"INPUT": "paris_london.geojson", "FREQUENCY_KHZ": 5000, "POWER_KW": 10}, 2, 1),
+    "pathfrompoints": (
+        {"COORDINATES": "48.8566, 2.3522; 50.0625, 1.3582", "GROUNDS": "land"},
+        1,
+        0,
+    ),
+    "distances": ({"INPUT": "paris_london.geojson"}, 1, 0),
+    "comparemodels": ({}, 1, 1),
+    "grwavedeck": ({"INPUT": DATA / "grwave_runs" / "defaults.inp"}, 1, 0),
+    "groundconstants": ({}, 1, 0),
+    "groundalongpath": ({"INPUT": "paris_london.geojson"}, 1, 0),
+    "importstations": ({"INPUT": "stations.csv"}, 2, 0),
+    "coverage": ({**RADIO, "RADIUS_KM": 500}, 1, 0),
+    "contours": (RADIO, 2, 0),
+    "localmeans": ({"INPUT": "synthetic_measurements.geojson", "MEASURED_FIELD": "e_dbuvm"}, 1, 0),
+    "fitconductivity": (
+        {**RADIO, "MEASUREMENTS": "synthetic_measurements.geojson", "MEASURED_FIELD": "e_dbuvm"},
+        2,
+        1,
+    ),
+    "terrainfield": (HILLS, 2, 1),
+    "linkprofile": (HILLS, 2, 1),
+    "wavehop": ({**SITE, "RECEIVERS": "places.geojson"}, 3, 1),
+    "waveguide": ({**SITE, "RECEIVERS": "places.geojson"}, 3, 1),
+}
+
+
+def drive(folder, cases, language="en"):
+    profile = Profile(folder)
+    (profile.plugins / "groundwave").symlink_to(ROOT)
+    settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
+    settings.parent.mkdir(parents=True)
+    settings.write_text(
+        f"[PythonPlugins]\ngroundwave=true\n[locale]\noverrideFlag=true\nuserLocale={language}\n"
+        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[qgis]\ncheckVersion=false\n"
+    )
+    inputs = {
+        name: {
+            k: str(SAMPLES / v) if (SAMPLES / str(v)).is_file() else v
+            for k, v in CASES[name][0].items()
+        }
+        for name in cases
+    }
+    (folder / "cases.json").write_text(json.dumps(inputs))
+    program = shutil.which("qgis.bin") or "qgis"
+    options = [
+        "--nologo",
+        "--noversioncheck",
+        "--profiles-path",
+        folder,
+        "--code",
+        Path(__file__).with_name("drive.py"),
+    ]
+    environment = {
+        **profile.environment,
+        "QT_QPA_PLATFORM": "xcb",
+        "GROUNDWAVE_DESKTOP": str(folder),
+    }
+    screen = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24"]
+    subprocess.run(
+        [*screen, "timeout", "300", program, *options], env=environment, capture_output=True
+    )
+    seen = json.loads((folder / "seen.json").read_text())
+    assert "error" not in seen, seen["error"]
+    return seen
+
+
+@pytest.fixture(scope="module")
+def desktop(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("desktop")
+    seen = drive(folder, CASES)
+    for picture in folder.glob("*.png") if "GROUNDWAVE_SCREENSHOTS" in os.environ else ():
+        shutil.copy(picture, os.environ["GROUNDWAVE_SCREENSHOTS"])
+    return folder, seen
+
+
+@pytest.mark.parametrize("name", [kind.ID for kind in ALGORITHMS])
+def test_it_runs_from_its_dialog_and_shows_its_results(desktop, name):
+    folder, seen = desktop
+    log, (_, layers, pages) = (folder / f"{name}.log").read_text(encoding="utf-8"), CASES[name]
+    assert seen[name]["ran"], log
+    assert "Traceback" not in log
+    assert (len(seen[name]["layers"]), len(seen[name]["pages"])) == (layers, pages)
+    assert all(size > 10_000 for size in seen[name]["pages"])
+    if name != "distances":
+        assert not {"singleSymbol", "singlebandgray"} & set(seen[name]["layers"].values())
+    assert not {"OUTPUT", "PROFILE", "output"} & set(seen[name]["layers"])
+
+
+def test_reloading_and_disabling_leave_nothing_behind(desktop):
+    seen = desktop[1]
+    assert (
+        seen["loaded"]
+        == seen["reloaded"]
+        == {"algorithms": len(ALGORITHMS) + 3, "settings": 2, "translated": False}
+    )
+    assert seen["unloaded"] == {"algorithms": 0, "settings": 0, "translated": False}
+
+
+@pytest.mark.parametrize("kind", ALGORITHMS)
+def test_a_dialog_opens_with_few_inputs(qgis_app, kind):
+    algorithm = kind().create()
+    inputs = [p for p in algorithm.parameterDefinitions() if not p.isDestination()]
+    assert len([p for p in inputs if not p.flags() & compat.ADVANCED]) <= 10
+
+
+def test_the_window_stays_alive_while_a_long_job_runs(desktop):
+    # The window's longest pause is held against the run's own length, and not against the clock.
+    seen = desktop[1]["waveguide"]
+    assert seen["stall_s"] < seen["run_s"] / 2
+
+
+def test_in_spanish(tmp_path):
+    seen = drive(tmp_path, ["mixedpath"], "es")
+    assert "Perfil" in seen["mixedpath"]["layers"]
+    assert (seen["reloaded"]["translated"], seen["unloaded"]["translated"]) == (True, False)
+    if "GROUNDWAVE_SCREENSHOTS" in os.environ:
+        shutil.copy(
+            tmp_path / "mixedpath_dialog.png",
+            Path(os.environ["GROUNDWAVE_SCREENSHOTS"]) / "spanish.png",
+        )
