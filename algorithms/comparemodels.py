@@ -17,6 +17,7 @@ from ..core.models import NATIVE_MODELS, Model
 from ..core.prediction import Job, predict
 from ..core.radio import Radio
 from ..core.validity import flat_earth_limit_km
+from ..language import tr
 from .shared import compat
 from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
 from .shared.blocks.distances import DISTANCES_KM, distances_parameter, read_distances
@@ -46,7 +47,7 @@ _COLUMNS = {
 
 class CompareModels(Algorithm):
     ID = "comparemodels"
-    TITLE = "Compare models"
+    TITLE = tr("Compare models")
     GROUP = "curves"
     TAGS = "Sommerfeld,Norton,Rohan,GRWAVE,LFMF,flat earth"
     NUMBERS = FIRST_FIELD
@@ -56,7 +57,7 @@ class CompareModels(Algorithm):
             distances_parameter(),
             *radio_parameters(MODEL),
             *path_parameters(optional=True),
-            sink(OUTPUT, "Models compared", compat.TABLE_LAYER),
+            sink(OUTPUT, tr("Models compared"), compat.TABLE_LAYER),
             plot_parameter(),
         ]
 
@@ -103,7 +104,7 @@ def _radios(run: Run) -> list[Radio]:
         try:
             radios.append(replace(reference, model=model))
         except InputError as error:
-            run.warn(f"Model {model.number} is left out. {error}")
+            run.warn(tr("Model {number} is left out. {error}", number=model.number, error=error))
     return radios
 
 
@@ -112,14 +113,18 @@ def _cases(run: Run) -> list[tuple[GroundPath | None, Sequence[Section], FloatAr
     if not run.is_set(INPUT):
         if run.text(GROUNDS):
             raise InputError(
-                f"{GROUNDS} is for the legs of a line. For uniform ground, set GROUND."
+                tr("GROUNDS is for the legs of a line. For uniform ground, set GROUND.")
             )
         return [(None, [Section(MAX_DISTANCE_KM, read_ground(run))], read_distances(run))]
     listed = read_distances(run) if run.text(DISTANCES_KM) else np.empty(0)
     paths = read_paths(run)
     if len(paths) * (listed.size + 1) > MAX_RECEIVERS:
         raise InputError(
-            f"{len(paths)} paths at these distances pass the limit of {MAX_RECEIVERS}."
+            tr(
+                "{count} paths at these distances pass the limit of {max_receivers}.",
+                count=len(paths),
+                max_receivers=MAX_RECEIVERS,
+            )
         )
     for path in paths:
         run.warn(*(f"{path.label}: {warning}" for warning in path.warnings))

@@ -9,6 +9,7 @@ from ..core.area.contours import ContourRequest, contours
 from ..core.constants import MAX_DISTANCE_KM
 from ..core.errors import InputError, check_range
 from ..core.text import parse_numbers
+from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
@@ -35,7 +36,7 @@ MAX_DISTANCE_ROWS = 3_000_000
 
 class Contours(Algorithm):
     ID = "contours"
-    TITLE = "Service contours"
+    TITLE = tr("Service contours")
     GROUP = "areas"
     TAGS = "service area,polygon,Millington,range,azimuth"
 
@@ -44,18 +45,24 @@ class Contours(Algorithm):
             *transmitter_parameters(),
             *radio_parameters(),
             text(
-                LEVELS_DBUVM, "Levels, dB(µV/m)", "54 is 0.5 mV/m, 60 is 1 and 66 is 2.", "54;66;74"
+                LEVELS_DBUVM,
+                tr("Levels, dB(µV/m)"),
+                tr("54 is 0.5 mV/m, 60 is 1 and 66 is 2."),
+                "54;66;74",
             ),
             *ground_map_parameters(),
             *reception_parameters(),
             *advanced(
-                whole_number(RADIALS, "Number of radials", 360),
+                whole_number(RADIALS, tr("Number of radials"), 360),
                 number(
-                    RADIUS_KM, "Farthest distance (km)", MAX_DISTANCE_KM, "The search ends here."
+                    RADIUS_KM,
+                    tr("Farthest distance (km)"),
+                    MAX_DISTANCE_KM,
+                    tr("The search ends here."),
                 ),
             ),
-            sink(OUTPUT, "Service areas", compat.POLYGON_LAYER),
-            sink(DISTANCES, "Distances to the levels", compat.TABLE_LAYER, optional=True),
+            sink(OUTPUT, tr("Service areas"), compat.POLYGON_LAYER),
+            sink(DISTANCES, tr("Distances to the levels"), compat.TABLE_LAYER, optional=True),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -63,8 +70,12 @@ class Contours(Algorithm):
         rows = len(transmitters) * len(request.levels_dbuvm) * request.radials
         if run.is_set(DISTANCES) and rows > MAX_DISTANCE_ROWS:
             raise InputError(
-                f"{DISTANCES} would have {rows} rows; the limit is {MAX_DISTANCE_ROWS}. "
-                "Leave it out, or ask for fewer radials."
+                tr(
+                    "DISTANCES would have {rows} rows; the limit is {max_distance_rows}. "
+                    "Leave it out, or ask for fewer radials.",
+                    rows=rows,
+                    max_distance_rows=MAX_DISTANCE_ROWS,
+                )
             )
         ground_map = read_ground_map(run)
 
@@ -98,7 +109,9 @@ class Contours(Algorithm):
                 for index, km in enumerate(
                     contour.first_km.tolist() if run.is_set(DISTANCES) else []
                 ):
-                    why = row["warning"] or ("The level is not crossed." if math.isnan(km) else "")
+                    why = row["warning"] or (
+                        tr("The level is not crossed.") if math.isnan(km) else ""
+                    )
                     distances.add(
                         {
                             **row,
@@ -119,11 +132,11 @@ class Contours(Algorithm):
 
 
 def _request(run: Run) -> ContourRequest:
-    levels = sorted(set(parse_numbers(run.text(LEVELS_DBUVM), "Level")))
-    check_range("The number of levels", len(levels), 1, MAX_LEVELS)
+    levels = sorted(set(parse_numbers(run.text(LEVELS_DBUVM), tr("Level"))))
+    check_range(tr("The number of levels"), len(levels), 1, MAX_LEVELS)
     for level in levels:
-        check_range("Level", level, -100, 200, "dB(µV/m)")
+        check_range(tr("Level"), level, -100, 200, "dB(µV/m)")
     radials, radius_km = run.number(RADIALS), run.number(RADIUS_KM)
-    check_range("The number of radials", radials, 1, MAX_RADIALS)
-    check_range("Farthest distance", radius_km, 0.01, MAX_DISTANCE_KM, "km")
+    check_range(tr("The number of radials"), radials, 1, MAX_RADIALS)
+    check_range(tr("Farthest distance"), radius_km, 0.01, MAX_DISTANCE_KM, "km")
     return ContourRequest(levels, round(radials), radius_km)

@@ -16,6 +16,7 @@ from ..core.constants import MAX_DISTANCE_KM
 from ..core.errors import InputError, check_range
 from ..core.maps.fan import Projection
 from ..core.transmitter import Transmitter
+from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
@@ -40,7 +41,7 @@ ASF = "ASF"
 
 class Coverage(Algorithm):
     ID = "coverage"
-    TITLE = "Coverage map"
+    TITLE = tr("Coverage map")
     GROUP = "areas"
     TAGS = "raster,Millington,best server,interference,ASF,eLoran"
 
@@ -48,31 +49,38 @@ class Coverage(Algorithm):
         return [
             *transmitter_parameters(),
             *radio_parameters(),
-            number(RADIUS_KM, "Radius (km)", 300, "Around each transmitter."),
-            number(CELL_SIZE_KM, "Cell size (km)", 1),
+            number(RADIUS_KM, tr("Radius (km)"), 300, tr("Around each transmitter.")),
+            number(CELL_SIZE_KM, tr("Cell size (km)"), 1),
             *ground_map_parameters(),
             *reception_parameters(),
             *advanced(
                 crs(
                     TARGET_CRS,
-                    "Target CRS",
-                    "Unset: azimuthal equidistant, about the transmitters.",
+                    tr("Target CRS"),
+                    tr("Unset: azimuthal equidistant, about the transmitters."),
                 )
             ),
-            raster_output(OUTPUT, "Field strength"),
-            raster_output(SERVER, "Best server", optional=True),
-            raster_output(SIR, "Signal to interference", optional=True),
-            raster_output(ASF, "Additional secondary factor", optional=True),
+            raster_output(OUTPUT, tr("Field strength")),
+            raster_output(SERVER, tr("Best server"), optional=True),
+            raster_output(SIR, tr("Signal to interference"), optional=True),
+            raster_output(ASF, tr("Additional secondary factor"), optional=True),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
         radio, radius_km, cell_km = read_radio(run), run.number(RADIUS_KM), run.number(CELL_SIZE_KM)
-        check_range("Radius", radius_km, 0.01, MAX_DISTANCE_KM, "km")
+        check_range(tr("Radius"), radius_km, 0.01, MAX_DISTANCE_KM, "km")
         check_range(
-            "Cell size", cell_km, 0.001, radius_km, "km", "It is in km, and at most the radius."
+            tr("Cell size"),
+            cell_km,
+            0.001,
+            radius_km,
+            "km",
+            tr("It is in km, and at most the radius."),
         )
         if run.is_set(ASF) and not radio.engine.has_phase:
-            raise InputError(f"Model {radio.engine.number} gives no phase, and so no {ASF}.")
+            raise InputError(
+                tr("Model {number} gives no phase, and so no ASF.", number=radio.engine.number)
+            )
         transmitters = read_transmitters(run, radio)
         points = np.array([transmitter.point for transmitter in transmitters])
         projection, wkt = _target(run, points)
@@ -89,7 +97,7 @@ class Coverage(Algorithm):
         log_sources(run, ground_map)
         warnings = log_site_warnings(run, transmitters, rasters.warnings)
         if rasters.sir_db is not None and np.isnan(rasters.sir_db).all():
-            run.warn(f"No two transmitters share a channel, so {SIR} has no values.")
+            run.warn(tr("No two transmitters share a channel, so SIR has no values."))
 
         notes = {
             "MODEL": radio.engine.name,
@@ -128,11 +136,11 @@ def _output(name: str, rasters: Rasters, transmitters: Sequence[Transmitter]) ->
         # The last entry is for the cells with no server, whose index is −1.
         numbers = np.array([*(t.number for t in transmitters), NO_DATA], dtype=np.int32)
         style = styles.labelled_raster({t.number: str(t.id) for t in transmitters})
-        return RasterOutput(numbers[rasters.server], "Feature id of the best server", "", style)
+        return RasterOutput(numbers[rasters.server], tr("Feature id of the best server"), "", style)
     values, description, unit, floor = {
-        OUTPUT: (rasters.field_dbuvm, "Field strength", "dB(µV/m)", 0.0),
-        SIR: (rasters.sir_db, "Signal to interference", "dB", -np.inf),
-        ASF: (rasters.asf_us, "Additional secondary factor", "µs", -np.inf),
+        OUTPUT: (rasters.field_dbuvm, tr("Field strength"), "dB(µV/m)", 0.0),
+        SIR: (rasters.sir_db, tr("Signal to interference"), "dB", -np.inf),
+        ASF: (rasters.asf_us, tr("Additional secondary factor"), "µs", -np.inf),
     }[name]
     breaks = styles.round_breaks(np.asarray(values), floor)
     return RasterOutput(values, description, unit, styles.classed_raster(breaks, unit))

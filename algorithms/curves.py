@@ -13,6 +13,7 @@ from ..core.ground import Ground, parse_grounds
 from ..core.prediction import Job, Prediction, predict
 from ..core.reception import Reception
 from ..core.text import parse_numbers
+from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.blocks.distances import distances_parameter, read_distances
@@ -48,26 +49,35 @@ MAX_CURVES_IN_PANEL = 50
 
 class Curves(Algorithm):
     ID = "curves"
-    TITLE = "Propagation curves (P.368)"
+    TITLE = tr("Propagation curves (P.368)")
     GROUP = "curves"
     TAGS = "P.368,GRWAVE,LFMF,plot,distance"
 
     def declare(self) -> list[Parameter]:
         return [
             text(
-                FREQUENCIES_KHZ, "Frequencies (kHz)", "Such as 198;693;5000.", P368_FREQUENCIES_KHZ
+                FREQUENCIES_KHZ,
+                tr("Frequencies (kHz)"),
+                tr("Such as 198;693;5000."),
+                P368_FREQUENCIES_KHZ,
             ),
             *ground_parameters(),
-            text(GROUNDS, "Or several grounds", f"Such as sea;land;0.002/15. {GROUND_IN_TEXT}"),
+            text(
+                GROUNDS,
+                tr("Or several grounds"),
+                tr("Such as sea;land;0.002/15. {ground_in_text}", ground_in_text=GROUND_IN_TEXT),
+            ),
             distances_parameter(),
             *radio_parameters(FREQUENCY_KHZ),
             *reception_parameters(),
-            sink(OUTPUT, "Curves", compat.TABLE_LAYER),
+            sink(OUTPUT, tr("Curves"), compat.TABLE_LAYER),
             plot_parameter(),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        frequencies = parse_numbers(run.text(FREQUENCIES_KHZ) or P368_FREQUENCIES_KHZ, "Frequency")
+        frequencies = parse_numbers(
+            run.text(FREQUENCIES_KHZ) or P368_FREQUENCIES_KHZ, tr("Frequency")
+        )
         grounds = parse_grounds(run.text(GROUNDS)) or [read_ground(run)]
         distance_km, path = read_distances(run), plot_path(run)
         _check_size(len(frequencies), len(grounds), distance_km.size, path is not None)
@@ -90,26 +100,46 @@ class Curves(Algorithm):
             families = _families(frequencies, grounds, predictions[len(jobs) :])
             note = f"{radios[0].engine.name}; {describe(radios[0])}"
             if first.reception != Reception():
-                note += "; with reception corrections"
+                note += tr("; with reception corrections")
             figure = draw_families(families, smooth_km, radios[0].level_db, note, run.stage(60, 90))
             files = plot_files(figure, path, self.displayName())
         return write_outputs(run, {OUTPUT: table}, files)
 
 
 def _check_size(frequencies: int, grounds: int, distances: int, plotted: bool) -> None:
-    asked, curves = f"{frequencies} frequencies over {grounds} grounds", frequencies * grounds
+    asked, curves = (
+        tr(
+            "{frequencies} frequencies over {grounds} grounds",
+            frequencies=frequencies,
+            grounds=grounds,
+        ),
+        frequencies * grounds,
+    )
     if not frequencies:
-        raise InputError(f"{FREQUENCIES_KHZ} lists no frequency.")
+        raise InputError(tr("FREQUENCIES_KHZ lists no frequency."))
     if curves > MAX_CURVES or curves * distances > MAX_ROWS:
         raise InputError(
-            f"{asked} at {distances} distances make {curves} curves and {curves * distances} rows; "
-            f"the limits are {MAX_CURVES} and {MAX_ROWS}."
+            tr(
+                "{asked} at {distances} distances make {curves} curves and {curves2} rows; "
+                "the limits are {max_curves} and {max_rows}.",
+                asked=asked,
+                distances=distances,
+                curves=curves,
+                curves2=curves * distances,
+                max_curves=MAX_CURVES,
+                max_rows=MAX_ROWS,
+            )
         )
     fewer, more = sorted((frequencies, grounds))
     if plotted and (fewer > MAX_PANELS or more > MAX_CURVES_IN_PANEL):
         raise InputError(
-            f"{asked} are too many to plot: the limit is {MAX_PANELS} of one by "
-            f"{MAX_CURVES_IN_PANEL} of the other. Leave the plot out, or ask for fewer."
+            tr(
+                "{asked} are too many to plot: the limit is {max_panels} of one by "
+                "{max_curves_in_panel} of the other. Leave the plot out, or ask for fewer.",
+                asked=asked,
+                max_panels=MAX_PANELS,
+                max_curves_in_panel=MAX_CURVES_IN_PANEL,
+            )
         )
 
 
@@ -124,14 +154,22 @@ def _families(
     if len(grounds) <= len(frequencies):
         return [
             Family(
-                f"Ground wave over {ground.name}: σ = {ground.conductivity:g} S/m, "
-                f"ε = {ground.permittivity:g}",
+                tr(
+                    "Ground wave over {name}: σ = {conductivity:g} S/m, ε = {permittivity:g}",
+                    name=ground.name,
+                    conductivity=ground.conductivity,
+                    permittivity=ground.permittivity,
+                ),
                 list(zip(labels, curves)),
             )
             for ground, curves in zip(grounds, fields)
         ]
     names = [ground.name for ground in grounds]
     return [
-        Family(f"Ground wave at {label}", list(zip(names, fields[:, index])), legend=True)
+        Family(
+            tr("Ground wave at {label}", label=label),
+            list(zip(names, fields[:, index])),
+            legend=True,
+        )
         for index, label in enumerate(labels)
     ]

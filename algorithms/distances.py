@@ -10,6 +10,7 @@ import numpy as np
 from ..core import geodesy
 from ..core.distance_formulas import haversine_km, law_of_cosines_km, vincenty_km
 from ..core.route import Route
+from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.parameters import Parameter, layer, sink
@@ -27,23 +28,23 @@ _FORMULAS = {
     "haver_km": haversine_km,
     "cosine_km": law_of_cosines_km,
 }
-_DIVERGES = "Vincenty's method does not converge, since a leg's ends are nearly antipodal."
+_DIVERGES = tr("Vincenty's method does not converge, since a leg's ends are nearly antipodal.")
 
 
 class Distances(Algorithm):
     ID = "distances"
-    TITLE = "Compare distance formulas"
+    TITLE = tr("Compare distance formulas")
     GROUP = "paths"
     TAGS = "geodesic,Vincenty,haversine,great circle,length"
 
     def declare(self) -> list[Parameter]:
         return [
-            layer(INPUT, "Lines", compat.LINE_LAYER),
-            sink(OUTPUT, "Distances", compat.LINE_LAYER),
+            layer(INPUT, tr("Lines"), compat.LINE_LAYER),
+            sink(OUTPUT, tr("Distances"), compat.LINE_LAYER),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        source = Layer(run, INPUT, "feature", MAX_LINES)
+        source = Layer(run, INPUT, tr("feature"), MAX_LINES)
         columns = {"path_id": int, **dict.fromkeys(_FORMULAS, float), "warning": str}
         table = Table(columns, compat.MULTILINE)
         for row in source.rows(run.stage(0, 95)):
@@ -53,8 +54,8 @@ class Distances(Algorithm):
                 ends = np.concatenate([part[1:] for part in parts])
                 lengths = {name: formula(starts, ends).sum() for name, formula in _FORMULAS.items()}
                 warning = _DIVERGES if math.isnan(lengths["vinc_km"]) else ""
-                run.warn(warning and f"Feature {row.id}: {warning}")
+                run.warn(warning and tr("Feature {id}: {warning}", id=row.id, warning=warning))
                 geometry = route_geometry(*map(Route, parts))
                 table.add({"path_id": row.id, **lengths, "warning": warning}, geometry)
-        run.require(table.rows, "line")
+        run.require(table.rows, tr("line"))
         return write_outputs(run, {OUTPUT: table})

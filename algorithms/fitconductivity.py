@@ -19,6 +19,7 @@ from ..core.measurements.land_terms import LandTerms
 from ..core.millington import Section
 from ..core.prediction import check_distances, path_limits
 from ..core.transmitter import Transmitter
+from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.blocks.ground import PERMITTIVITY
@@ -52,32 +53,37 @@ _RESIDUAL_NUMBERS = ("dist_km", "azimuth", "meas_dbuvm", "e_dbuvm", "resid_db")
 
 class FitConductivity(Algorithm):
     ID = "fitconductivity"
-    TITLE = "Fit conductivity to measurements"
+    TITLE = tr("Fit conductivity to measurements")
     GROUP = "measurements"
     TAGS = "calibration,effective conductivity,radiated power,radial"
     NUMBERS = (
-        (FITTED_CONDUCTIVITY, "Best single conductivity of the land (S/m)"),
-        (FITTED_POWER_KW, "Radiated power (kW)"),
-        (RMS_DB, "RMS residual, less outliers (dB)"),
+        (FITTED_CONDUCTIVITY, tr("Best single conductivity of the land (S/m)")),
+        (FITTED_POWER_KW, tr("Radiated power (kW)")),
+        (RMS_DB, tr("RMS residual, less outliers (dB)")),
     )
 
     def declare(self) -> list[Parameter]:
         return [
             *transmitter_parameters(),
-            *measurement_parameters(MEASUREMENTS, "Measured points"),
+            *measurement_parameters(MEASUREMENTS, tr("Measured points")),
             *radio_parameters(),
             flag(
                 FIT_POWER,
-                "Fit the radiated power too",
+                tr("Fit the radiated power too"),
                 False,
-                "This needs points near the transmitter.",
+                tr("This needs points near the transmitter."),
             ),
             *ground_map_parameters(),
             *advanced(
-                number(SECTOR_DEGREES, "Widest sector (degrees)", 30, "A wider spread is divided.")
+                number(
+                    SECTOR_DEGREES,
+                    tr("Widest sector (degrees)"),
+                    30,
+                    tr("A wider spread is divided."),
+                )
             ),
-            sink(OUTPUT, "Fitted ground", compat.POLYGON_LAYER),
-            sink(RESIDUALS, "Residuals", compat.POINT_LAYER, optional=True),
+            sink(OUTPUT, tr("Fitted ground"), compat.POLYGON_LAYER),
+            sink(RESIDUALS, tr("Residuals"), compat.POINT_LAYER, optional=True),
             report_parameter(),
         ]
 
@@ -85,12 +91,15 @@ class FitConductivity(Algorithm):
         transmitter, *others = read_transmitters(run, read_radio(run))
         if others:
             raise InputError(
-                f"There are {len(others) + 1} transmitters: select the one that was measured."
+                tr(
+                    "There are {count} transmitters: select the one that was measured.",
+                    count=len(others) + 1,
+                )
             )
         options = FitOptions(
             run.flag(FIT_POWER), run.optional_number(PERMITTIVITY), run.number(SECTOR_DEGREES)
         )
-        check_range("Widest sector", options.sector_degrees, 1, 360, "degrees")
+        check_range(tr("Widest sector"), options.sector_degrees, 1, 360, tr("degrees"))
         ground_map = read_ground_map(run)
         survey, terms = _survey(run, transmitter, ground_map, options)
         log_sources(run, ground_map)
@@ -128,7 +137,7 @@ def _survey(
 ) -> tuple[Survey, LandTerms]:
     """The measurements at distances that the model gives, and their terms."""
     measured = read_measurements(
-        run, Layer(run, MEASUREMENTS, "measurement", MAX_MEASUREMENTS), run.stage(0, 25)
+        run, Layer(run, MEASUREMENTS, tr("measurement"), MAX_MEASUREMENTS), run.stage(0, 25)
     )
     distance_km, azimuth = geodesy.inverse(transmitter.point, measured.points)
     usable = np.ones(distance_km.size, dtype=bool)
@@ -137,7 +146,7 @@ def _survey(
         with run.skipping(measured.rows[index].label()):
             check_distances(distance_km[index])
     while True:
-        run.require(usable[usable], "measurement")
+        run.require(usable[usable], tr("measurement"))
         fan = Fan(transmitter.point, azimuth[usable], distance_km[usable])
         terms = LandTerms.of(transmitter, fan, ground_map, options.permittivity, run.stage(25, 40))
         lost = np.flatnonzero(usable)[np.isnan(terms.known_dbuvm)]
@@ -147,7 +156,10 @@ def _survey(
         for index in lost:
             run.skip(
                 measured.rows[index].label(),
-                f"The model gives no field at {distance_km[index]:.3g} km.",
+                tr(
+                    "The model gives no field at {distance_km:.3g} km.",
+                    distance_km=distance_km[index],
+                ),
             )
     ids = np.array([row.id for row in measured.rows])
     points, fields = measured.points[usable], measured.field_dbuvm[usable]
@@ -177,7 +189,15 @@ def _sections(
             area = area if sea is None else area_without(area, sea)
             if area.isEmpty():
                 continue
-            run.warn(estimate.warning and f"Radial {index}, section {section}: {estimate.warning}")
+            run.warn(
+                estimate.warning
+                and tr(
+                    "Radial {index}, section {section}: {warning}",
+                    index=index,
+                    section=section,
+                    warning=estimate.warning,
+                )
+            )
             place = {
                 "radial": index,
                 "section": section,

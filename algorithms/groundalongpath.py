@@ -7,6 +7,7 @@ from typing import Any
 from ..core.constants import MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from ..core.errors import check_range
 from ..core.maps.ground_map import weighted_land_conductivity
+from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
@@ -26,27 +27,29 @@ MAX_LINES = 20_000
 
 class GroundAlongPath(Algorithm):
     ID = "groundalongpath"
-    TITLE = "Ground along a path"
+    TITLE = tr("Ground along a path")
     GROUP = "ground"
     TAGS = "sections,coast,conductivity,P.832"
-    NUMBERS = ((WEIGHTED_CONDUCTIVITY, "Weighted land conductivity of the first path (S/m)"),)
+    NUMBERS = ((WEIGHTED_CONDUCTIVITY, tr("Weighted land conductivity of the first path (S/m)")),)
 
     def declare(self) -> list[Parameter]:
         return [
-            layer(INPUT, "Paths (lines)", compat.LINE_LAYER, "Each feature is a path."),
+            layer(INPUT, tr("Paths (lines)"), compat.LINE_LAYER, tr("Each feature is a path.")),
             *ground_map_parameters(),
-            sink(OUTPUT, "Sections", compat.LINE_LAYER),
+            sink(OUTPUT, tr("Sections"), compat.LINE_LAYER),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        source, ground_map = Layer(run, INPUT, "path", MAX_LINES), read_ground_map(run)
+        source, ground_map = Layer(run, INPUT, tr("path"), MAX_LINES), read_ground_map(run)
         table = Table({**SECTION_COLUMNS, "land_sigma": float}, compat.MULTILINE)
         for row in source.rows(run.stage(0, 95)):
             with run.skipping(row.label()):
                 route = joined_route(run, row)
-                check_range("Its length", route.length_km, MIN_DISTANCE_KM, MAX_DISTANCE_KM, "km")
+                check_range(
+                    tr("Its length"), route.length_km, MIN_DISTANCE_KM, MAX_DISTANCE_KM, "km"
+                )
                 sections = ground_map.along(route)
-                check_range("Its number of sections", len(sections), 1, MAX_SECTIONS)
+                check_range(tr("Its number of sections"), len(sections), 1, MAX_SECTIONS)
                 path = {"path_id": row.id, "land_sigma": weighted_land_conductivity(sections)}
                 start_km = 0.0
                 for number, (length_km, ground) in enumerate(sections, 1):
@@ -54,7 +57,7 @@ class GroundAlongPath(Algorithm):
                     geometry = route_geometry(route.between(start_km, start_km + length_km))
                     table.add({**path, **values, **ground_values(ground)}, geometry)
                     start_km += length_km
-        run.require(table.rows, "path")
+        run.require(table.rows, tr("path"))
         log_sources(run, ground_map)
         return {
             **write_outputs(run, {OUTPUT: table}),

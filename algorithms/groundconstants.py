@@ -9,6 +9,7 @@ from typing import Any
 from ..core import ground_constants
 from ..core.ground import GROUND_TYPES
 from ..core.link import Link
+from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.blocks.ground import GROUND_EXAMPLES
@@ -27,16 +28,21 @@ _NUMBERS = ("sigma", "eps", "freq_khz", "depth_m", "z_ohm", "z_deg", "tilt", "ti
 
 class GroundConstants(Algorithm):
     ID = "groundconstants"
-    TITLE = "Ground constants"
+    TITLE = tr("Ground constants")
     GROUP = "ground"
     TAGS = "conductivity,permittivity,salinity,skin depth,impedance,tilt"
 
     def declare(self) -> list[Parameter]:
         return [
             frequency_parameter(),
-            number(SALINITY_G_L, "Salinity (g/l)", 35, "The ocean has 35, and the Baltic about 7."),
-            number(WATER_TEMP_C, "Water temperature (°C)", 20),
-            sink(OUTPUT, "Ground constants", compat.TABLE_LAYER),
+            number(
+                SALINITY_G_L,
+                tr("Salinity (g/l)"),
+                35,
+                tr("The ocean has 35, and the Baltic about 7."),
+            ),
+            number(WATER_TEMP_C, tr("Water temperature (°C)"), 20),
+            sink(OUTPUT, tr("Ground constants"), compat.TABLE_LAYER),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -44,13 +50,27 @@ class GroundConstants(Algorithm):
         link.check()
         salinity, temperature = run.number(SALINITY_G_L), run.number(WATER_TEMP_C)
         water = ground_constants.sea_water(salinity, temperature)
-        run.info(f"That sea water, to use as a ground: {water.name}")
+        run.info(tr("That sea water, to use as a ground: {name}", name=water.name))
         highest = ground_constants.MAX_SEA_SALINITY_G_L
-        doubt = f"The formula is for the sea, up to {highest:g} g/l." if salinity > highest else ""
+        doubt = (
+            tr("The formula is for the sea, up to {highest:g} g/l.", highest=highest)
+            if salinity > highest
+            else ""
+        )
         run.warn(doubt)
 
         rows = [(ground, GROUND_EXAMPLES[name], "") for name, ground in GROUND_TYPES.items()]
-        rows.append((water, f"sea water of {salinity:g} g/l at {temperature:g} °C", doubt))
+        rows.append(
+            (
+                water,
+                tr(
+                    "sea water of {salinity:g} g/l at {temperature:g} °C",
+                    salinity=salinity,
+                    temperature=temperature,
+                ),
+                doubt,
+            )
+        )
         table = Table(
             {"ground": str, "example": str, **dict.fromkeys(_NUMBERS, float), "warning": str}
         )

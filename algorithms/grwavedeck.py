@@ -9,6 +9,7 @@ from ..core.grwave.deck import MAX_DECK_BYTES, parse_deck
 from ..core.grwave.jobs import run_natively, run_on_program
 from ..core.grwave.model import GrwaveModel
 from ..core.text import read_text
+from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.blocks.grwave import grwave_parameters
@@ -33,17 +34,17 @@ _COLUMNS = {"case": int, **CASE_COLUMNS, "pol": str, "ht_m": float, "hr_m": floa
 
 class GrwaveDeck(Algorithm):
     ID = "grwavedeck"
-    TITLE = "Run a GRWAVE input file"
+    TITLE = tr("Run a GRWAVE input file")
     GROUP = "curves"
     TAGS = "GRWAVE,DOSBox,deck,listing"
 
     def declare(self) -> list[Parameter]:
         return [
-            file_input(INPUT, "GRWAVE input file"),
+            file_input(INPUT, tr("GRWAVE input file")),
             model_parameter(),
             *grwave_parameters(),
-            sink(OUTPUT, "GRWAVE cases", compat.TABLE_LAYER),
-            file_output(LISTING, "Listing", "Text files (*.txt *.out)"),
+            sink(OUTPUT, tr("GRWAVE cases"), compat.TABLE_LAYER),
+            file_output(LISTING, tr("Listing"), tr("Text files (*.txt *.out)")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..core.stations.reader import KHZ_PER_UNIT, KW_PER_UNIT, read_stations
+from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.parameters import Parameter, advanced, choice, file_input, sink
@@ -21,7 +22,7 @@ POWER_UNIT = "POWER_UNIT"
 OUTPUT = "OUTPUT"
 SKIPPED = "SKIPPED"
 
-_STATED = "As the list says"
+_STATED = tr("As the list says")
 _COLUMNS = {
     "name": str,
     "freq_khz": float,
@@ -34,20 +35,22 @@ _COLUMNS = {
 
 class ImportStations(Algorithm):
     ID = "importstations"
-    TITLE = "Import a station list"
+    TITLE = tr("Import a station list")
     GROUP = "areas"
     TAGS = "transmitters,CSV,Ofcom,NAVTEX,NDB,OurAirports"
 
     def declare(self) -> list[Parameter]:
-        tip = "For a column whose heading gives no unit."
+        tip = tr("For a column whose heading gives no unit.")
         return [
-            file_input(INPUT, "Station list", "CSV or other delimited text, XLSX or ODS."),
+            file_input(INPUT, tr("Station list"), tr("CSV or other delimited text, XLSX or ODS.")),
             *advanced(
-                choice(FREQUENCY_UNIT, "Unit of the frequencies", [_STATED, *KHZ_PER_UNIT], 0, tip),
-                choice(POWER_UNIT, "Unit of the powers", [_STATED, *KW_PER_UNIT], 0, tip),
+                choice(
+                    FREQUENCY_UNIT, tr("Unit of the frequencies"), [_STATED, *KHZ_PER_UNIT], 0, tip
+                ),
+                choice(POWER_UNIT, tr("Unit of the powers"), [_STATED, *KW_PER_UNIT], 0, tip),
             ),
-            sink(OUTPUT, "Stations", compat.POINT_LAYER),
-            sink(SKIPPED, "Skipped rows", compat.TABLE_LAYER, optional=True),
+            sink(OUTPUT, tr("Stations"), compat.POINT_LAYER),
+            sink(SKIPPED, tr("Skipped rows"), compat.TABLE_LAYER, optional=True),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -62,9 +65,9 @@ class ImportStations(Algorithm):
         run.warn(*listed.warnings)
         skipped = Table({"line": int, "name": str, "reason": str})
         for row in listed.skipped:
-            run.skip(f"line {row.line} '{row.name}'", row.reason)
+            run.skip(tr("line {line} '{name}'", line=row.line, name=row.name), row.reason)
             skipped.add(row._asdict())
-        run.require(listed.stations, "station")
+        run.require(listed.stations, tr("station"))
 
         stations = Table({**_COLUMNS, "line": int}, compat.POINT)
         for station in listed.stations:
@@ -73,6 +76,10 @@ class ImportStations(Algorithm):
             place = point_geometry(np.array([station.longitude, station.latitude]))
             stations.add({**station._asdict(), **values}, place)
         run.info(
-            f"{len(listed.stations)} stations were read, and {len(listed.skipped)} rows skipped."
+            tr(
+                "{count} stations were read, and {count2} rows skipped.",
+                count=len(listed.stations),
+                count2=len(listed.skipped),
+            )
         )
         return write_outputs(run, {OUTPUT: stations, SKIPPED: skipped})

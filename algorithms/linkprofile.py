@@ -14,6 +14,7 @@ from ..core.radio import Radio
 from ..core.route import Route
 from ..core.terrain.profile import Terrain
 from ..core.terrain.space_wave import MAX_LENGTH_KM, LinkBudget, check_link, link_budget
+from ..language import tr
 from .shared import compat
 from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
 from .shared.blocks.dem import Dem, dem_parameter
@@ -71,7 +72,7 @@ _PROFILE_NUMBERS = ("dist_km", "elev_m", "bulge_m", "ray_m", "fresnel_m", "clear
 
 class LinkProfile(Algorithm):
     ID = "linkprofile"
-    TITLE = "Link profile (30 MHz to 3 GHz)"
+    TITLE = tr("Link profile (30 MHz to 3 GHz)")
     GROUP = "terrain"
     TAGS = "DEM,Fresnel,diffraction,knife edge,P.526,line of sight"
     NUMBERS = FIRST_FIELD
@@ -80,19 +81,21 @@ class LinkProfile(Algorithm):
         return [
             layer(
                 INPUT,
-                "Links (lines)",
+                tr("Links (lines)"),
                 compat.LINE_LAYER,
-                "Each runs from its first point to its last.",
+                tr("Each runs from its first point to its last."),
             ),
             dem_parameter(),
-            number(FREQUENCY_MHZ, "Frequency (MHz)", 150, "From 30 to 3000 MHz."),
-            number(TX_HEIGHT_M, "Transmitter height (m)", 30, "Above the ground."),
-            number(RX_HEIGHT_M, "Receiver height (m)", 10, "Above the ground."),
-            number(K_FACTOR, "Earth radius factor k", 4 / 3, "4/3 is the standard atmosphere."),
+            number(FREQUENCY_MHZ, tr("Frequency (MHz)"), 150, tr("From 30 to 3000 MHz.")),
+            number(TX_HEIGHT_M, tr("Transmitter height (m)"), 30, tr("Above the ground.")),
+            number(RX_HEIGHT_M, tr("Receiver height (m)"), 10, tr("Above the ground.")),
+            number(
+                K_FACTOR, tr("Earth radius factor k"), 4 / 3, tr("4/3 is the standard atmosphere.")
+            ),
             *radio_subset(POWER_KW, ANTENNA_GAIN_DBI, POLARIZATION),
             *ground_map_parameters(),
-            sink(OUTPUT, "Links", compat.LINE_LAYER),
-            sink(PROFILE, "Profile", compat.POINT_LAYER, optional=True),
+            sink(OUTPUT, tr("Links"), compat.LINE_LAYER),
+            sink(PROFILE, tr("Profile"), compat.POINT_LAYER, optional=True),
             report_parameter(),
         ]
 
@@ -106,7 +109,7 @@ class LinkProfile(Algorithm):
             + MONOPOLE_GAIN_DBI
         )
         source, dem, ground_map = (
-            Layer(run, INPUT, "link", MAX_LINKS),
+            Layer(run, INPUT, tr("link"), MAX_LINKS),
             Dem(run),
             read_ground_map(run),
         )
@@ -114,23 +117,30 @@ class LinkProfile(Algorithm):
         numbers = dict.fromkeys(_LINK_NUMBERS, float)
         links = Table({"path_id": int, "method": str, **numbers, "warning": str}, compat.MULTILINE)
         profile = Table({"path_id": int, **dict.fromkeys(_PROFILE_NUMBERS, float)}, compat.POINT)
-        report, report_path = Report("Link profiles"), file_path(run, REPORT)
+        report, report_path = Report(tr("Link profiles")), file_path(run, REPORT)
         report.paragraph(
-            f"{megahertz:g} MHz, antennas at {heights_m[0]:g} m and {heights_m[1]:g} m, k = {k_factor:.3g}."
+            tr(
+                "{megahertz:g} MHz, antennas at {heights_m:g} m and {heights_m2:g} m, k = "
+                "{k_factor:.3g}.",
+                megahertz=megahertz,
+                heights_m=heights_m[0],
+                heights_m2=heights_m[1],
+                k_factor=k_factor,
+            )
         )
         for row in source.rows(run.stage(0, 95)):
             with run.skipping(row.label()):
                 drawn = joined_route(run, row)
                 route = Route(drawn.vertices[[0, -1]])
-                check_range("Its length", route.length_km, 0.01, MAX_LENGTH_KM, "km")
+                check_range(tr("Its length"), route.length_km, 0.01, MAX_LENGTH_KM, "km")
                 sections = ground_map.along(route)
                 terrain = dem.along(route, sections)
                 budget = link_budget(
                     link, max(sections, key=lambda s: s.length_km).ground, terrain, k_factor
                 )
-                bent = ["The line is bent, and the link runs straight between its ends."] * bool(
-                    drawn.straying()
-                )
+                bent = [
+                    tr("The line is bent, and the link runs straight between its ends.")
+                ] * bool(drawn.straying())
                 values = {
                     **_values(budget),
                     "path_id": row.id,
@@ -143,7 +153,10 @@ class LinkProfile(Algorithm):
                     - budget.loss_db,
                     "warning": " ".join([*bent, *budget.warnings]),
                 }
-                run.warn(values["warning"] and f"Link {row.id}: {values['warning']}")
+                run.warn(
+                    values["warning"]
+                    and tr("Link {id}: {warning}", id=row.id, warning=values["warning"])
+                )
                 links.add(values, route_geometry(route))
                 if run.is_set(PROFILE):
                     _add_profile(profile, row.id, route, terrain, budget)
@@ -151,7 +164,7 @@ class LinkProfile(Algorithm):
                     _report_link(
                         report, values, terrain, budget, len(links.rows) <= MAX_PLOTTED_PATHS
                     )
-        run.require(links.rows, "link")
+        run.require(links.rows, tr("link"))
         log_sources(run, ground_map)
         report.warnings(run.skipped)
         files = [OutputFile(REPORT, report_path, report.content())] if report_path else []
@@ -196,33 +209,44 @@ def _add_profile(
 def _report_link(
     report: Report, values: dict[str, Any], terrain: Terrain, budget: LinkBudget, plotted: bool
 ) -> None:
-    title = f"Link {values['path_id']}: {budget.loss_db:.1f} dB over {values['dist_km']:.2f} km"
+    title = tr(
+        "Link {path_id}: {loss_db:.1f} dB over {dist_km:.2f} km",
+        path_id=values["path_id"],
+        loss_db=budget.loss_db,
+        dist_km=values["dist_km"],
+    )
     report.heading(title)
     report.warnings([values["warning"]])
     tightest_km = terrain.distance_km[budget.tightest]
     report.table(
-        ["Method", budget.method],
+        [tr("Method"), budget.method],
         [
-            ["Free-space loss, dB", fixed(budget.free_space_db)],
-            ["Diffraction loss, dB", fixed(budget.diffraction_db)],
-            ["Field, dB(µV/m)", fixed(values["e_dbuvm"])],
-            [f"Least clearance (at {tightest_km:.2f} km), m", fixed(values["clear_m"], 1)],
-            ["The same, in first Fresnel radii", fixed(budget.clearance)],
-            ["Radio horizon over a smooth earth, km", fixed(budget.horizon_km, 1)],
-            ["Loss with a reflection from a flat earth, dB", fixed(budget.flat_two_ray_db)],
-            ["Loss with a reflection from the curved earth, dB", fixed(budget.curved_two_ray_db)],
+            [tr("Free-space loss, dB"), fixed(budget.free_space_db)],
+            [tr("Diffraction loss, dB"), fixed(budget.diffraction_db)],
+            [tr("Field, dB(µV/m)"), fixed(values["e_dbuvm"])],
+            [
+                tr("Least clearance (at {tightest_km:.2f} km), m", tightest_km=tightest_km),
+                fixed(values["clear_m"], 1),
+            ],
+            [tr("The same, in first Fresnel radii"), fixed(budget.clearance)],
+            [tr("Radio horizon over a smooth earth, km"), fixed(budget.horizon_km, 1)],
+            [tr("Loss with a reflection from a flat earth, dB"), fixed(budget.flat_two_ray_db)],
+            [
+                tr("Loss with a reflection from the curved earth, dB"),
+                fixed(budget.curved_two_ray_db),
+            ],
         ],
     )
     if plotted:
-        report.figure(draw_link(title, terrain, budget), "The link's profile")
+        report.figure(draw_link(title, terrain, budget), tr("The link's profile"))
     if budget.obstacles:
         report.table(
-            ["Obstacle", "At, km", "Shape", "v", "Loss, dB"],
+            [tr("Obstacle"), tr("At, km"), tr("Shape"), "v", tr("Loss, dB")],
             [
                 [
                     index,
                     fixed(o.vertex.along_m / 1000),
-                    "rounded" if o.rounded else "knife edge",
+                    tr("rounded") if o.rounded else tr("knife edge"),
                     fixed(o.v),
                     fixed(o.loss_db),
                 ]

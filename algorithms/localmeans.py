@@ -12,6 +12,7 @@ from ..core.errors import InputError
 from ..core.link import Link
 from ..core.measurements.local_means import ENVIRONMENTS, band_limits, local_means
 from ..core.route import Route
+from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.blocks.measurements import MAX_MEASUREMENTS, measurement_parameters, read_measurements
@@ -41,38 +42,44 @@ _COLUMNS = {
 
 class LocalMeans(Algorithm):
     ID = "localmeans"
-    TITLE = "Local means along a route"
+    TITLE = tr("Local means along a route")
     GROUP = "measurements"
     TAGS = "Lee method,drive test,fading,average"
 
     def declare(self) -> list[Parameter]:
         return [
-            *measurement_parameters(INPUT, "Points along a route"),
+            *measurement_parameters(INPUT, tr("Points along a route")),
             frequency_parameter(),
-            choice(ENVIRONMENT, "Environment", ENVIRONMENTS, 0),
+            choice(ENVIRONMENT, tr("Environment"), [tr("Rural"), tr("Suburban"), tr("Urban")], 0),
             *advanced(
                 field(
                     ORDER_FIELD,
-                    "Order field",
+                    tr("Order field"),
                     INPUT,
-                    "A number or a time. Unset: the layer's order.",
+                    tr("A number or a time. Unset: the layer's order."),
                 ),
-                field(PATH_FIELD, "Route field", INPUT, "Tells the routes of one layer apart."),
+                field(
+                    PATH_FIELD, tr("Route field"), INPUT, tr("Tells the routes of one layer apart.")
+                ),
             ),
-            sink(OUTPUT, "Local means", compat.POINT_LAYER),
+            sink(OUTPUT, tr("Local means"), compat.POINT_LAYER),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
         link = Link(run.number(FREQUENCY_KHZ))
         link.check()
         environment = list(ENVIRONMENTS.values())[run.choice(ENVIRONMENT)]
-        source = Layer(run, INPUT, "point", MAX_MEASUREMENTS)
+        source = Layer(run, INPUT, tr("point"), MAX_MEASUREMENTS)
         order, path = source.column(ORDER_FIELD), source.column(PATH_FIELD)
         measured = read_measurements(run, source, run.stage(0, 50))
         remarks = [limit.message for limit in band_limits(link)]
         run.info(
-            f"The window is {environment.window * link.wavelength_m:.0f} m, and needs {environment.samples} "
-            f"samples {environment.spacing * link.wavelength_m:.0f} m apart."
+            tr(
+                "The window is {window:.0f} m, and needs {samples} samples {spacing:.0f} m apart.",
+                window=environment.window * link.wavelength_m,
+                samples=environment.samples,
+                spacing=environment.spacing * link.wavelength_m,
+            )
         )
 
         table, sparse, progress = Table(_COLUMNS, compat.POINT), 0, run.stage(50, 95)
@@ -85,9 +92,13 @@ class LocalMeans(Algorithm):
             sparse += int((counts < environment.samples).sum())
             for index, km, value, mean, count in zip(members, route_km, fields, means, counts):
                 progress(len(table.rows) / len(measured.rows))
-                few = [f"Too few samples: {count} of {environment.samples}."] * int(
-                    count < environment.samples
-                )
+                few = [
+                    tr(
+                        "Too few samples: {count} of {samples}.",
+                        count=count,
+                        samples=environment.samples,
+                    )
+                ] * int(count < environment.samples)
                 cells = (
                     measured.rows[index].id,
                     name,
@@ -99,10 +110,16 @@ class LocalMeans(Algorithm):
                     " ".join(few + remarks),
                 )
                 table.add(dict(zip(_COLUMNS, cells)), point_geometry(measured.points[index]))
-        run.require(table.rows, "measurement")
+        run.require(table.rows, tr("measurement"))
         run.warn(
             *remarks,
-            f"{sparse} of {len(table.rows)} windows have too few samples." if sparse else "",
+            tr(
+                "{sparse} of {count} windows have too few samples.",
+                sparse=sparse,
+                count=len(table.rows),
+            )
+            if sparse
+            else "",
         )
         return write_outputs(run, {OUTPUT: table})
 
@@ -114,7 +131,7 @@ def _routes(run: Run, rows: list[Row], order: int | None, path: int | None) -> d
         with run.skipping(row.label()):
             rank = index if order is None else row.rank(order)
             if rank is None:
-                raise InputError("Its order field is empty.")
+                raise InputError(tr("Its order field is empty."))
             routes[row.text(path) or "1"].append((rank, index))
     return {
         name: np.array([index for _, index in sorted(ranked)]) for name, ranked in routes.items()

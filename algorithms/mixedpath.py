@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Any
 
 from ..core.prediction import Job, predict
+from ..language import tr
 from .shared.base import FIRST_FIELD, Algorithm
 from .shared.blocks.paths import path_parameters, read_paths
 from .shared.blocks.radio import radio_parameters, read_radio
@@ -27,7 +28,7 @@ from .shared.writing.path_outputs import (
 
 class MixedPath(Algorithm):
     ID = "mixedpath"
-    TITLE = "Mixed path (Millington)"
+    TITLE = tr("Mixed path (Millington)")
     GROUP = "paths"
     TAGS = "P.368,Millington,coast,profile,ASF"
     NUMBERS = FIRST_FIELD
@@ -61,7 +62,11 @@ class MixedPath(Algorithm):
         ]
         figures = (
             draw_profile(
-                f"{result.path.label} at {radio.frequency_khz:g} kHz",
+                tr(
+                    "{label} at {frequency_khz:g} kHz",
+                    label=result.path.label,
+                    frequency_khz=radio.frequency_khz,
+                ),
                 result.path.sections,
                 result.job.distance_km,
                 result.prediction.field_dbuvm,
@@ -69,7 +74,7 @@ class MixedPath(Algorithm):
             )
             for result, pair in zip(results, bounds)
         )
-        return write_path_outputs(run, "Ground wave by Millington's method", results, figures)
+        return write_path_outputs(run, tr("Ground wave by Millington's method"), results, figures)
 
 
 def _bounds(job: Job) -> list[Job]:

@@ -12,6 +12,7 @@ from ..core.coordinates import parse_positions
 from ..core.errors import InputError, check_range
 from ..core.ground import parse_grounds
 from ..core.route import Route, without_repeats
+from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
 from .shared.blocks.ground import GROUND_IN_TEXT, GROUNDS, check_one_for_each_leg
@@ -30,27 +31,34 @@ OUTPUT = "OUTPUT"
 
 class PathFromPoints(Algorithm):
     ID = "pathfrompoints"
-    TITLE = "Path from points or coordinates"
+    TITLE = tr("Path from points or coordinates")
     GROUP = "paths"
     TAGS = "Google Earth,KML,placemarks,sections"
 
     def declare(self) -> list[Parameter]:
         return [
             layer(
-                INPUT, "Points", compat.POINT_LAYER, "The first is the transmitter.", optional=True
+                INPUT,
+                tr("Points"),
+                compat.POINT_LAYER,
+                tr("The first is the transmitter."),
+                optional=True,
             ),
             text(
                 COORDINATES,
-                "Or coordinates (lat, lon; lat, lon; …)",
-                "Such as 48.8566, 2.3522; 50°03'45\"N 1°21'29.5\"E.",
+                tr("Or coordinates (lat, lon; lat, lon; …)"),
+                tr("Such as 48.8566, 2.3522; 50°03'45\"N 1°21'29.5\"E."),
             ),
-            flag(SORT, "Sort by distance from the first point", False),
+            flag(SORT, tr("Sort by distance from the first point"), False),
             text(
                 GROUNDS,
-                "A ground for each leg",
-                f"Such as good-land;sea;good-land. {GROUND_IN_TEXT}",
+                tr("A ground for each leg"),
+                tr(
+                    "Such as good-land;sea;good-land. {ground_in_text}",
+                    ground_in_text=GROUND_IN_TEXT,
+                ),
             ),
-            sink(OUTPUT, "Sections", compat.LINE_LAYER),
+            sink(OUTPUT, tr("Sections"), compat.LINE_LAYER),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -60,12 +68,15 @@ class PathFromPoints(Algorithm):
         route = Route(without_repeats(points))
         if len(route.vertices) < len(points):
             run.warn(
-                f"{len(points) - len(route.vertices)} point(s) repeat the one before, and are left out."
+                tr(
+                    "{count} point(s) repeat the one before, and are left out.",
+                    count=len(points) - len(route.vertices),
+                )
             )
-        check_range("The number of different points", len(route.vertices), 2, MAX_SECTIONS + 1)
+        check_range(tr("The number of different points"), len(route.vertices), 2, MAX_SECTIONS + 1)
         check_one_for_each_leg(grounds, len(route.legs_km))
         if route.straying():
-            run.warn(route.straying() + ("" if run.flag(SORT) else " Are the points in order?"))
+            run.warn(route.straying() + ("" if run.flag(SORT) else tr(" Are the points in order?")))
 
         table = Table(SECTION_COLUMNS, compat.MULTILINE)
         for index, length_km in enumerate(route.legs_km):
@@ -79,11 +90,11 @@ class PathFromPoints(Algorithm):
 
 def _read_points(run: Run) -> FloatArray:
     if run.is_set(INPUT) == bool(run.text(COORDINATES)):
-        raise InputError(f"Give either a point layer ({INPUT}) or {COORDINATES}, and not both.")
+        raise InputError(tr("Give either a point layer (INPUT) or COORDINATES, and not both."))
     points = list(parse_positions(run.text(COORDINATES)))
     if run.is_set(INPUT):
-        for row in Layer(run, INPUT, "point", MAX_SECTIONS + 1).rows():
+        for row in Layer(run, INPUT, tr("point"), MAX_SECTIONS + 1).rows():
             with run.skipping(row.label()):
                 points.extend(row.points())
-    run.require(points, "point")
+    run.require(points, tr("point"))
     return np.array(points)

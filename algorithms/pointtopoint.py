@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..core.prediction import Job, predict
+from ..language import tr
 from .shared import compat
 from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
 from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
@@ -24,7 +25,7 @@ OUTPUT = "OUTPUT"
 
 class PointToPoint(Algorithm):
     ID = "pointtopoint"
-    TITLE = "Point-to-point field"
+    TITLE = tr("Point-to-point field")
     GROUP = "paths"
     TAGS = "P.368,GRWAVE,LFMF,transmitter,receiver"
     NUMBERS = FIRST_FIELD
@@ -36,7 +37,7 @@ class PointToPoint(Algorithm):
             *radio_parameters(),
             *ground_map_parameters(),
             *reception_parameters(),
-            sink(OUTPUT, "Field at the receivers", compat.LINE_LAYER),
+            sink(OUTPUT, tr("Field at the receivers"), compat.LINE_LAYER),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -55,7 +56,12 @@ class PointToPoint(Algorithm):
         for (pair, sections), job, prediction in zip(paths, jobs, predictions):
             progress(len(table.rows) / len(jobs))
             remarks = ground_map.site_warnings(sections[0].ground)
-            run.warn(*(f"For {pair.transmitter.label}: {remark}" for remark in remarks))
+            run.warn(
+                *(
+                    tr("For {label}: {remark}", label=pair.transmitter.label, remark=remark)
+                    for remark in remarks
+                )
+            )
             log_warnings(run, prediction)
             (row,) = result_rows(run, job, prediction, remarks)
             table.add(

@@ -12,6 +12,7 @@ from ..core.millington import Section
 from ..core.prediction import Job, Prediction, predict
 from ..core.terrain import ground_wave, integral_equation
 from ..core.terrain.profile import Terrain
+from ..language import tr
 from .shared.base import FIRST_FIELD, Algorithm
 from .shared.blocks.dem import Dem, dem_parameter
 from .shared.blocks.paths import path_parameters, read_paths
@@ -31,13 +32,13 @@ METHOD = "METHOD"
 STEP_M = "STEP_M"
 
 MAX_PATHS = 2000
-_METHODS = ("Integral equation", "The Handbook's obstacle loss")
+_METHODS = (tr("Integral equation"), tr("The Handbook's obstacle loss"))
 _PROFILE_STEPS = 1000
 
 
 class TerrainField(Algorithm):
     ID = "terrainfield"
-    TITLE = "Ground wave over terrain"
+    TITLE = tr("Ground wave over terrain")
     GROUP = "terrain"
     TAGS = "DEM,hills,Hufford,integral equation,obstacle"
     NUMBERS = FIRST_FIELD
@@ -46,12 +47,21 @@ class TerrainField(Algorithm):
         return [
             *path_parameters(),
             dem_parameter(),
-            choice(METHOD, "Method", _METHODS, 0, "The first uses the effective earth of model 1."),
+            choice(
+                METHOD,
+                tr("Method"),
+                _METHODS,
+                0,
+                tr("The first uses the effective earth of model 1."),
+            ),
             *radio_parameters(),
             *reception_parameters(),
             *advanced(
                 number(
-                    STEP_M, "Step of the integral equation (m)", None, "Unset: it finds its own."
+                    STEP_M,
+                    tr("Step of the integral equation (m)"),
+                    None,
+                    tr("Unset: it finds its own."),
                 )
             ),
             *path_output_parameters(),
@@ -62,11 +72,11 @@ class TerrainField(Algorithm):
         if method == 0:
             if radio.engine.number > 1 or not radio.link.vertical:
                 raise InputError(
-                    "The integral equation is for vertical polarisation, on model 1's earth."
+                    tr("The integral equation is for vertical polarisation, on model 1's earth.")
                 )
             radio = replace(radio, model=1)
         dem, paths = Dem(run), read_paths(run)
-        check_range("The number of paths", len(paths), 1, MAX_PATHS)
+        check_range(tr("The number of paths"), len(paths), 1, MAX_PATHS)
         jobs = [
             Job(
                 radio,
@@ -105,14 +115,18 @@ class TerrainField(Algorithm):
                 )
                 plots.append(
                     (
-                        f"{path.label} at {radio.frequency_khz:g} kHz",
+                        tr(
+                            "{label} at {frequency_khz:g} kHz",
+                            label=path.label,
+                            frequency_khz=radio.frequency_khz,
+                        ),
                         terrain,
                         path.sections,
                         rough,
                         smooth,
                     )
                 )
-        run.require(results, "path")
+        run.require(results, tr("path"))
         title = f"{self.displayName()}. {_METHODS[method]}"
         return write_path_outputs(
             run, title, results, (draw_terrain_field(*plot) for plot in plots)
@@ -124,7 +138,7 @@ def _solved(
 ) -> Prediction:
     step_m = run.optional_number(STEP_M)
     if step_m is not None:
-        check_range("Step", step_m, 0.1, 10_000, "m")
+        check_range(tr("Step"), step_m, 0.1, 10_000, "m")
     sections = [
         Section(length_km, job.radio.reception.surface(ground))
         for length_km, ground in job.sections
@@ -133,6 +147,10 @@ def _solved(
         job.radio.link, sections, terrain, job.distance_km, progress, step_m
     )
     run.info(
-        f"Steps of {solution.step_m:.3g} m, over terrain smoothed by {solution.smoothing_m:.3g} m."
+        tr(
+            "Steps of {step_m:.3g} m, over terrain smoothed by {smoothing_m:.3g} m.",
+            step_m=solution.step_m,
+            smoothing_m=solution.smoothing_m,
+        )
     )
     return ground_wave.with_solution(job, smooth, solution)

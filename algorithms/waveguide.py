@@ -18,6 +18,7 @@ from ..core.skywave.segments import path_segments
 from ..core.skywave.waveguide import Guide, Segment
 from ..core.text import parse_numbers
 from ..core.validity import warnings_at
+from ..language import tr
 from .shared import compat
 from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
 from .shared.blocks.distances import DISTANCES_KM
@@ -86,7 +87,7 @@ class _Case:
 
 class Waveguide(Algorithm):
     ID = "waveguide"
-    TITLE = "Sky wave by waveguide modes (VLF)"
+    TITLE = tr("Sky wave by waveguide modes (VLF)")
     GROUP = "sky"
     TAGS = "P.684,ionosphere,LWPC,VLF,modes"
     NUMBERS = FIRST_FIELD
@@ -102,20 +103,20 @@ class Waveguide(Algorithm):
             *advanced(
                 layer(
                     SEGMENTS,
-                    "Or a table of segments",
+                    tr("Or a table of segments"),
                     compat.TABLE_LAYER,
-                    "The help lists its columns.",
+                    tr("The help lists its columns."),
                     optional=True,
                 ),
                 text(
                     DISTANCES_KM,
-                    "Distances for that table (km)",
-                    "Unset: 1000 to 6000 km, every 50.",
+                    tr("Distances for that table (km)"),
+                    tr("Unset: 1000 to 6000 km, every 50."),
                 ),
             ),
-            sink(OUTPUT, "Field at the receivers", compat.LINE_LAYER),
-            sink(PROFILE, "Profile", compat.GEOMETRY_LAYER, optional=True),
-            sink(MODES, "Modes", compat.TABLE_LAYER, optional=True),
+            sink(OUTPUT, tr("Field at the receivers"), compat.LINE_LAYER),
+            sink(PROFILE, tr("Profile"), compat.GEOMETRY_LAYER, optional=True),
+            sink(MODES, tr("Modes"), compat.TABLE_LAYER, optional=True),
             report_parameter(),
         ]
 
@@ -125,9 +126,9 @@ class Waveguide(Algorithm):
         if run.is_set(SEGMENTS) == run.is_set(RECEIVERS) or run.is_set(RECEIVERS) > run.is_set(
             TRANSMITTERS
         ):
-            raise InputError(f"Give either {TRANSMITTERS} and {RECEIVERS}, or {SEGMENTS}.")
+            raise InputError(tr("Give either TRANSMITTERS and RECEIVERS, or SEGMENTS."))
         cases = [_from_table(run, radio)] if run.is_set(SEGMENTS) else list(_from_map(run, radio))
-        run.require(cases, "path")
+        run.require(cases, tr("path"))
 
         ids = {name: type(value) for name, value in cases[0].ids.items()}
         columns = {**ids, **dict.fromkeys(_FIELD_NUMBERS, float), "warning": str}
@@ -135,7 +136,7 @@ class Waveguide(Algorithm):
         ends = Table(columns, compat.MULTILINE if mapped else compat.NO_GEOMETRY)
         profile = Table(columns, compat.POINT if mapped else compat.NO_GEOMETRY)
         modes = Table({**ids, "segment": int, "mode": int, **dict.fromkeys(_MODE_NUMBERS, float)})
-        report = Report("Waveguide modes by ITU-R P.684")
+        report = Report(tr("Waveguide modes by ITU-R P.684"))
         for done, case in enumerate(cases):
             with run.skipping(case.title):
                 progress = run.stage(5 + 90 * done / len(cases), 5 + 90 * (done + 1) / len(cases))
@@ -152,24 +153,24 @@ class Waveguide(Algorithm):
                     modes.add({**case.ids, **row})
                 if report_path:
                     _report_case(report, case, guide, rows, done < MAX_PLOTTED_PAIRS)
-        run.require(ends.rows, "path")
+        run.require(ends.rows, tr("path"))
         files = [OutputFile(REPORT, report_path, report.content())] if report_path else []
         written = write_outputs(run, {OUTPUT: ends, PROFILE: profile, MODES: modes}, files)
         return {**written, FIELD_DBUVM: ends.first("e_dbuvm")}
 
 
 def _from_table(run: Run, radio: Radio) -> _Case:
-    distance_km = np.array(parse_numbers(run.text(DISTANCES_KM), "Distance") or _DEFAULT_KM)
+    distance_km = np.array(parse_numbers(run.text(DISTANCES_KM), tr("Distance")) or _DEFAULT_KM)
     check_distances(distance_km, waveguide.FARTHEST_KM)
     return _Case(
-        "the table of segments", {}, radio, read_segments(run, radio.frequency_khz), distance_km
+        tr("the table of segments"), {}, radio, read_segments(run, radio.frequency_khz), distance_km
     )
 
 
 def _from_map(run: Run, radio: Radio) -> Iterator[_Case]:
     time, ground_map = read_time(run), read_ground_map(run)
     pairs = read_pairs(run, read_transmitters(run, radio), MAX_PAIRS, waveguide.FARTHEST_KM)
-    listed_km = np.array(parse_numbers(run.text(DISTANCES_KM), "Distance"))
+    listed_km = np.array(parse_numbers(run.text(DISTANCES_KM), tr("Distance")))
     check_distances(listed_km, waveguide.FARTHEST_KM)
     for pair, sections in with_sections(pairs, ground_map, run.stage(0, 5)):
         own, end_km = pair.transmitter.radio, pair.distance_km
@@ -177,7 +178,12 @@ def _from_map(run: Run, radio: Radio) -> Iterator[_Case]:
         along_km = (
             listed_km if listed_km.size else np.arange(_PROFILE_STEP_KM, end_km, _PROFILE_STEP_KM)
         )
-        title = f"{pair.transmitter.label} to receiver {pair.rx_id}, at {time:%Y-%m-%d %H:%M} UTC"
+        title = tr(
+            "{label} to receiver {rx_id}, at {time:%Y-%m-%d %H:%M} UTC",
+            label=pair.transmitter.label,
+            rx_id=pair.rx_id,
+            time=time,
+        )
         ids = {"tx_id": pair.transmitter.id, "rx_id": pair.rx_id}
         case = _Case(
             title, ids, own, segments, np.append(along_km[along_km < end_km], end_km), pair.route
@@ -241,7 +247,12 @@ def _report_case(
     title = f"{case.radio.frequency_khz:g} kHz, {case.title}"
     report.heading(title)
     report.paragraph(
-        f"{fixed(end['e_dbuvm'], 1)} dB(µV/m) at {end['dist_km']:.0f} km, for {case.radio.power_kw:g} kW."
+        tr(
+            "{e_dbuvm} dB(µV/m) at {dist_km:.0f} km, for {power_kw:g} kW.",
+            e_dbuvm=fixed(end["e_dbuvm"], 1),
+            dist_km=end["dist_km"],
+            power_kw=case.radio.power_kw,
+        )
     )
     report.warnings([end["warning"]])
     edges_km = [*(segment.start_km for segment in case.segments), float(case.distance_km.max())]
@@ -255,18 +266,20 @@ def _report_case(
             if s.medium.hprime_km > _NIGHT_KM
         ]
         report.figure(
-            draw_field_and_phase(title, ("Distance, km", km), {"Total": field}, phase, night),
-            "Field and phase",
+            draw_field_and_phase(
+                title, (tr("Distance, km"), km), {tr("Total"): field}, phase, night
+            ),
+            tr("Field and phase"),
         )
     report.table(
         [
-            "From, km",
-            "Ground",
+            tr("From, km"),
+            tr("Ground"),
             "β, /km",
             "H′, km",
-            "Dip",
-            "Magnetic azimuth",
-            "Least attenuation, dB/Mm",
+            tr("Dip"),
+            tr("Magnetic azimuth"),
+            tr("Least attenuation, dB/Mm"),
         ],
         [
             [

@@ -14,6 +14,7 @@ from ..core.radio import millivolts_per_metre
 from ..core.skywave.sun import days_of
 from ..core.skywave.wave_hop import FARTHEST_KM, HopPath, HopResult, dbuvm, wave_hops
 from ..core.validity import warnings_at
+from ..language import tr
 from .shared import compat
 from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
 from .shared.blocks.ground_map import ground_map_parameters, log_sources, read_ground_map
@@ -61,7 +62,7 @@ _SKY_COLUMNS = {
 
 class WaveHop(Algorithm):
     ID = "wavehop"
-    TITLE = "Sky wave by wave hops (LF)"
+    TITLE = tr("Sky wave by wave hops (LF)")
     GROUP = "sky"
     TAGS = "P.684,ionosphere,time signal,eLoran,diurnal"
     NUMBERS = FIRST_FIELD
@@ -75,15 +76,17 @@ class WaveHop(Algorithm):
             *radio_parameters(FREQUENCY_KHZ, POLARIZATION),
             number(
                 SUNSPOT_NUMBER,
-                "Sunspot number",
+                tr("Sunspot number"),
                 50,
-                "Under 25 is solar minimum, and over 75 maximum.",
+                tr("Under 25 is solar minimum, and over 75 maximum."),
             ),
-            *advanced(choice(RX_ANTENNA, "Receiving antenna", ["Loop", "Short vertical"], 0)),
+            *advanced(
+                choice(RX_ANTENNA, tr("Receiving antenna"), [tr("Loop"), tr("Short vertical")], 0)
+            ),
             *ground_map_parameters(),
-            sink(OUTPUT, "Field at the receivers", compat.LINE_LAYER),
-            sink(PROFILE, "Profile", compat.POINT_LAYER, optional=True),
-            sink(DIURNAL, "Over 24 hours", compat.TABLE_LAYER, optional=True),
+            sink(OUTPUT, tr("Field at the receivers"), compat.LINE_LAYER),
+            sink(PROFILE, tr("Profile"), compat.POINT_LAYER, optional=True),
+            sink(DIURNAL, tr("Over 24 hours"), compat.TABLE_LAYER, optional=True),
             report_parameter(),
         ]
 
@@ -93,7 +96,7 @@ class WaveHop(Algorithm):
             read_time(run),
             file_path(run, REPORT),
         )
-        check_range("Sunspot number", sunspots, 0, 300)
+        check_range(tr("Sunspot number"), sunspots, 0, 300)
         detailed = any(map(run.is_set, (PROFILE, DIURNAL, REPORT)))
         transmitters = read_transmitters(run, read_radio(run))
         pairs = read_pairs(
@@ -128,10 +131,15 @@ class WaveHop(Algorithm):
         lines, profile = Table(columns, compat.MULTILINE), Table(columns, compat.POINT)
         diurnal, report = (
             Table({**columns, "hour_utc": float}),
-            Report("Ground wave and sky wave by ITU-R P.684"),
+            Report(tr("Ground wave and sky wave by ITU-R P.684")),
         )
         report.paragraph(
-            f"{time:%Y-%m-%d %H:%M} UTC, sunspot number {sunspots:g}. Phase is against the ground wave."
+            tr(
+                "{time:%Y-%m-%d %H:%M} UTC, sunspot number {sunspots:g}. Phase is against "
+                "the ground wave.",
+                time=time,
+                sunspots=sunspots,
+            )
         )
         for pair, path, at_receiver in zip(pairs, paths, results):
             remarks = ground_map.site_warnings(path.sections[0].ground)
@@ -202,11 +210,23 @@ def _rows(
 def _report_pair(
     report: Report, row: dict[str, Any], curves: tuple[HopResult, HopResult] | None
 ) -> None:
-    title = f"Transmitter {row['tx_id']} to receiver {row['rx_id']}: {row['freq_khz']:g} kHz over {row['dist_km']:.0f} km"
+    title = tr(
+        "Transmitter {tx_id} to receiver {rx_id}: {freq_khz:g} kHz over {dist_km:.0f} km",
+        tx_id=row["tx_id"],
+        rx_id=row["rx_id"],
+        freq_khz=row["freq_khz"],
+        dist_km=row["dist_km"],
+    )
     report.heading(title)
     report.warnings([row["warning"]])
     report.table(
-        ["Total, dB(µV/m)", "Ground wave", "Sky wave", "Strongest sky wave: hops", "Its delay, µs"],
+        [
+            tr("Total, dB(µV/m)"),
+            tr("Ground wave"),
+            tr("Sky wave"),
+            tr("Strongest sky wave: hops"),
+            tr("Its delay, µs"),
+        ],
         [
             [
                 *(fixed(row[name], 1) for name in ("e_dbuvm", "gnd_dbuvm", "sky_dbuvm")),
@@ -217,13 +237,14 @@ def _report_pair(
     )
     if curves:
         for result, axis in zip(
-            curves, (("Distance, km", curves[0].distance_km), ("Hour, UTC", _HOURS))
+            curves, ((tr("Distance, km"), curves[0].distance_km), (tr("Hour, UTC"), _HOURS))
         ):
             fields = {
-                "Total": dbuvm(result.ground + result.sky),
-                "Ground wave": dbuvm(result.ground),
-                "Sky wave": dbuvm(result.sky),
+                tr("Total"): dbuvm(result.ground + result.sky),
+                tr("Ground wave"): dbuvm(result.ground),
+                tr("Sky wave"): dbuvm(result.sky),
             }
             report.figure(
-                draw_field_and_phase(title, axis, fields, result.phase_degrees), "Field and phase"
+                draw_field_and_phase(title, axis, fields, result.phase_degrees),
+                tr("Field and phase"),
             )

@@ -6,6 +6,7 @@ import re
 
 import numpy as np
 
+from ..language import tr
 from . import geodesy
 from .arrays import FloatArray
 from .errors import InputError, check_range
@@ -15,6 +16,7 @@ _MARKS = re.compile("[°º˚'′’´\"″”:]")
 _PART = re.compile(r"\d+([.,]\d*)?|\.\d+", re.ASCII)
 # O is oeste.
 _SIGNS = {"latitude": {"N": 1, "S": -1}, "longitude": {"E": 1, "W": -1, "O": -1}}
+_NAMES = {"latitude": tr("Latitude"), "longitude": tr("Longitude")}
 _HEMISPHERES = (
     re.compile(r"([^A-Z]+[NSEWO])[\s,]*([^A-Z]+[NSEWO])"),
     re.compile(r"([NSEWO][^A-Z]+)([NSEWO][^A-Z]+)"),
@@ -24,7 +26,9 @@ _HEMISPHERES = (
 def parse_angle(text: str, axis: str) -> float:
     """A latitude or a longitude, such as `-2.1054`, `2°6'19.4"W`, `W 2 6.32` or `38 32 N`."""
     typed = text.strip(" ,\t").upper().replace("\N{MINUS SIGN}", "-")
-    refusal = InputError(f"'{text.strip()}' is not a {axis}.")
+    refusal = InputError(
+        tr("'{text}' is not a {axis}.", text=text.strip(), axis=_NAMES[axis].lower())
+    )
     if re.fullmatch(r"[+-]?\d+\.\d+E[+-]\d\d?", typed):  # As a spreadsheet may write it.
         typed = f"{float(typed):.12f}"
     letters = re.findall("[A-Z]", typed)
@@ -46,10 +50,12 @@ def parse_angle(text: str, axis: str) -> float:
         raise refusal
     values = [float(part.replace(",", ".")) for part in parts]
     if any(value >= 60 for value in values[1:]):
-        raise InputError(f"In '{text.strip()}', minutes and seconds must be under 60.")
+        raise InputError(
+            tr("In '{text}', minutes and seconds must be under 60.", text=text.strip())
+        )
     angle = sign * sum(value / 60**place for place, value in enumerate(values))
     limit = 90 if axis == "latitude" else 180 if letters else 360
-    check_range(axis.capitalize(), angle, -limit, limit, "degrees")
+    check_range(_NAMES[axis], angle, -limit, limit, tr("degrees"))
     return float(angle)
 
 
@@ -64,7 +70,10 @@ def parse_position(text: str) -> tuple[float, float]:
         halves = next((split for split in splits if len(split) == 2), [])
     if not halves or (not match and re.fullmatch(r"[+-]?\d+,\d{4,}", typed)):
         raise InputError(
-            f"'{text.strip()}' is not a latitude and a longitude, such as 48.8566, 2.3522."
+            tr(
+                "'{text}' is not a latitude and a longitude, such as 48.8566, 2.3522.",
+                text=text.strip(),
+            )
         )
     return parse_angle(halves[1], "longitude"), parse_angle(halves[0], "latitude")
 
@@ -76,5 +85,5 @@ def parse_positions(text: str) -> FloatArray:
         try:
             points.append(parse_position(item))
         except InputError as error:
-            raise InputError(f"Point {number}: {error}") from None
+            raise InputError(tr("Point {number}: {error}", number=number, error=error)) from None
     return geodesy.checked(np.array(points)) if points else np.empty((0, 2))

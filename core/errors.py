@@ -2,6 +2,8 @@
 
 from typing import Callable
 
+from ..language import tr
+
 
 class InputError(ValueError):
     """An input that cannot be used. The message is written for the user."""
@@ -29,5 +31,12 @@ def check_range(
     """Refuse a value outside [low, high], NaN included, naming it with its unit and range."""
     if not low <= value <= high:
         unit = f" {unit}" if unit else ""
-        message = f"{name} {value:.10g}{unit} is outside the range {low:g} to {high:g}{unit}."
+        message = tr(
+            "{name} {value:.10g}{unit} is outside the range {low:g} to {high:g}{unit}.",
+            name=name,
+            value=value,
+            unit=unit,
+            low=low,
+            high=high,
+        )
         raise InputError(f"{message} {hint}".strip())

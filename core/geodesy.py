@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from ..language import tr
 from .arrays import FloatArray
 from .errors import check_range
 
@@ -57,10 +58,10 @@ def _solve(method: Any, *columns: FloatArray | float) -> list[FloatArray]:
 
 def checked(points: FloatArray) -> FloatArray:
     """The same points with longitudes from −180 to 180; impossible coordinates are refused."""
-    hint = "Check the CRS, and the order of the coordinates."
-    for axis, name, limit in ((1, "Latitude", 90), (0, "Longitude", 720)):
+    hint = tr("Check the CRS, and the order of the coordinates.")
+    for axis, name, limit in ((1, tr("Latitude"), 90), (0, tr("Longitude"), 720)):
         for extreme in (points[..., axis].min(), points[..., axis].max()):
-            check_range(name, float(extreme), -limit, limit, "degrees", hint)
+            check_range(name, float(extreme), -limit, limit, tr("degrees"), hint)
     result = np.array(points, dtype=float)
     longitude = result[..., 0]
     result[..., 0] = np.where(np.abs(longitude) > 180, (longitude + 180) % 360 - 180, longitude)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..language import tr
 from .arrays import FloatArray
 from .constants import VACUUM_PERMITTIVITY_F_M
 from .errors import InputError, check_range
@@ -33,8 +34,8 @@ class Ground:
     permittivity: float
 
     def __post_init__(self) -> None:
-        check_range("Conductivity", self.conductivity, MIN_CONDUCTIVITY_S_M, 1e8, "S/m")
-        check_range("Relative permittivity", self.permittivity, 1, 1000)
+        check_range(tr("Conductivity"), self.conductivity, MIN_CONDUCTIVITY_S_M, 1e8, "S/m")
+        check_range(tr("Relative permittivity"), self.permittivity, 1, 1000)
 
     @property
     def name(self) -> str:
@@ -60,11 +61,18 @@ class Ground:
         """Why the conductivity looks like a figure in mS/m; empty if it does not."""
         sigma = self.conductivity
         if sigma > _MAX_SEA_CONDUCTIVITY_S_M:
-            return f"Conductivity {sigma:g} S/m is above that of sea water. {_unit_hint(sigma)}"
+            return tr(
+                "Conductivity {sigma:g} S/m is above that of sea water. {sigma2}",
+                sigma=sigma,
+                sigma2=_unit_hint(sigma),
+            )
         if sigma > MAX_LAND_CONDUCTIVITY_S_M and self.permittivity < _MIN_WATER_PERMITTIVITY:
-            return (
-                f"Conductivity {sigma:g} S/m is that of salt water, but permittivity "
-                f"{self.permittivity:g} is that of land. {_unit_hint(sigma)}"
+            return tr(
+                "Conductivity {sigma:g} S/m is that of salt water, but permittivity "
+                "{permittivity:g} is that of land. {sigma2}",
+                sigma=sigma,
+                permittivity=self.permittivity,
+                sigma2=_unit_hint(sigma),
             )
         return ""
 
@@ -105,7 +113,7 @@ _NAMES = {ground: name for name, ground in GROUND_TYPES.items()}
 
 
 def _unit_hint(conductivity: float) -> str:
-    return f"If it is in mS/m, that is {conductivity / 1000:g} S/m."
+    return tr("If it is in mS/m, that is {conductivity:g} S/m.", conductivity=conductivity / 1000)
 
 
 def all_salt_water(conductivities: Collection[float]) -> str:
@@ -114,7 +122,7 @@ def all_salt_water(conductivities: Collection[float]) -> str:
         SEA.conductivity
     }:
         return ""
-    return (
+    return tr(
         "Every conductivity read is that of salt water. If they are in mS/m, set CONDUCTIVITY_UNIT."
     )
 
@@ -134,7 +142,7 @@ def natural_ground(conductivity: float, permittivity: float | None = None) -> Gr
     """A ground from a user's figures; a conductivity that nature does not offer is refused."""
     highest = MAX_NATURAL_CONDUCTIVITY_S_M
     hint = _unit_hint(conductivity) if conductivity > highest else ""
-    check_range("Conductivity", conductivity, MIN_CONDUCTIVITY_S_M, highest, "S/m", hint)
+    check_range(tr("Conductivity"), conductivity, MIN_CONDUCTIVITY_S_M, highest, "S/m", hint)
     if permittivity is None:
         permittivity = round(float(typical_permittivity(conductivity)), 2)
     return Ground(conductivity, permittivity)
@@ -147,11 +155,17 @@ def parse_ground(text: str) -> Ground:
         return GROUND_TYPES[_SPANISH.get(name, name)]
     if text.count("/") != 1:
         raise InputError(
-            f"Ground '{text.strip()}' is neither sigma/eps (such as 0.003/22, with sigma in S/m) "
-            f"nor one of: {', '.join(GROUND_TYPES)}."
+            tr(
+                "Ground '{text}' is neither sigma/eps (such as 0.003/22, with sigma in "
+                "S/m) nor one of: {items}.",
+                text=text.strip(),
+                items=", ".join(GROUND_TYPES),
+            )
         )
     sigma, eps = text.split("/")
-    return natural_ground(parse_number(sigma, "Conductivity"), parse_number(eps, "Permittivity"))
+    return natural_ground(
+        parse_number(sigma, tr("Conductivity")), parse_number(eps, tr("Permittivity"))
+    )
 
 
 def parse_grounds(text: str) -> list[Ground]:

@@ -7,6 +7,7 @@ import math
 
 import numpy as np
 
+from ..language import tr
 from .constants import FREE_SPACE_OHM
 from .errors import check_range
 from .ground import GROUND_TYPES, SEA, Ground
@@ -18,8 +19,8 @@ MAX_SEA_SALINITY_G_L = 45.0
 
 def sea_water(salinity_g_l: float, temperature_c: float) -> Ground:
     """Conductivity by equation 21; permittivity between those of P.368's two seas."""
-    check_range("Salinity", salinity_g_l, 0.01, 100, "g/l")
-    check_range("Water temperature", temperature_c, -5, 45, "°C")
+    check_range(tr("Salinity"), salinity_g_l, 0.01, 100, "g/l")
+    check_range(tr("Water temperature"), temperature_c, -5, 45, "°C")
     sigma = 0.18 * salinity_g_l**0.93 * (1 + 0.02 * (temperature_c - 20))
     seas = (GROUND_TYPES["low-salinity-sea"], SEA)
     eps = np.interp(sigma, [sea.conductivity for sea in seas], [sea.permittivity for sea in seas])

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 from enum import IntEnum
 
+from ..language import tr
 from .constants import LIGHT_SPEED_M_S
 from .errors import InputError, check_range
 
@@ -26,11 +27,11 @@ def check_frequency(frequency_khz: float, with_hint: bool = True) -> None:
     """Refuse a frequency out of band, and say which unit it seems to be in."""
     hint = ""
     if frequency_khz * 1000 >= MIN_FREQUENCY_KHZ and frequency_khz < MIN_FREQUENCY_KHZ:
-        hint = f"If it is in MHz, enter {frequency_khz * 1000:g}."
+        hint = tr("If it is in MHz, enter {frequency_khz:g}.", frequency_khz=frequency_khz * 1000)
     elif MAX_FREQUENCY_KHZ < frequency_khz <= MAX_FREQUENCY_KHZ * 1000:
-        hint = f"If it is in Hz, enter {frequency_khz / 1000:g}."
+        hint = tr("If it is in Hz, enter {frequency_khz:g}.", frequency_khz=frequency_khz / 1000)
     check_range(
-        "Frequency",
+        tr("Frequency"),
         frequency_khz,
         MIN_FREQUENCY_KHZ,
         MAX_FREQUENCY_KHZ,
@@ -71,15 +72,21 @@ class Link:
     def check(self) -> None:
         """Refuse what lies outside the native engine's range."""
         check_frequency(self.frequency_khz)
-        check_range("Transmitter height", self.tx_height_m, 0, MAX_HEIGHT_M, "m")
-        check_range("Receiver height", self.rx_height_m, 0, MAX_HEIGHT_M, "m")
-        check_range("Refractivity", self.refractivity, 0, 1000, "N-units")
-        check_range("Scale height", self.scale_height_km, 1, 100, "km")
+        check_range(tr("Transmitter height"), self.tx_height_m, 0, MAX_HEIGHT_M, "m")
+        check_range(tr("Receiver height"), self.rx_height_m, 0, MAX_HEIGHT_M, "m")
+        check_range(tr("Refractivity"), self.refractivity, 0, 1000, tr("N-units"))
+        check_range(tr("Scale height"), self.scale_height_km, 1, 100, "km")
         gradient = self.refractivity / self.scale_height_km
         if gradient > MAX_GRADIENT_N_KM:
             raise InputError(
-                f"Refractivity {self.refractivity:g} N-units over a scale height of "
-                f"{self.scale_height_km:g} km falls by {gradient:.0f} N-units/km, outside the "
-                f"range 0 to {MAX_GRADIENT_N_KM:g}. Such air is a duct or nearly one, "
-                "which is not modelled."
+                tr(
+                    "Refractivity {refractivity:g} N-units over a scale height of "
+                    "{scale_height_km:g} km falls by {gradient:.0f} N-units/km, outside "
+                    "the range 0 to {max_gradient_n_km:g}. Such air is a duct or nearly "
+                    "one, which is not modelled.",
+                    refractivity=self.refractivity,
+                    scale_height_km=self.scale_height_km,
+                    gradient=gradient,
+                    max_gradient_n_km=MAX_GRADIENT_N_KM,
+                )
             )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..language import tr
 from .arrays import FloatArray
 from .errors import InputError, check_range
 from .text import parse_number, split_list
@@ -30,16 +31,27 @@ def parse_pattern(text: str) -> Pattern:
         return Pattern()
     if {len(item) for item in items} not in ({1}, {2}):
         raise InputError(
-            f"Pattern '{text.strip()}' is neither dB values (0;3;10;3) "
-            "nor azimuth:dB pairs (0:0;90:3;180:10)."
+            tr(
+                "Pattern '{text}' is neither dB values (0;3;10;3) nor azimuth:dB pairs "
+                "(0:0;90:3;180:10).",
+                text=text.strip(),
+            )
         )
     points: dict[float, float] = {}
     for step, item in enumerate(items):
-        reduction = parse_number(item[-1], "Pattern value")
-        hint = "Give dB below the maximum, as positive numbers." if reduction < 0 else ""
-        check_range("Pattern value", reduction, 0, 200, "dB", hint)
-        azimuth = parse_number(item[0], "Pattern azimuth") if item[1:] else 360 * step / len(items)
-        check_range("Pattern azimuth", azimuth, 0, 360, "degrees")
+        reduction = parse_number(item[-1], tr("Pattern value"))
+        hint = tr("Give dB below the maximum, as positive numbers.") if reduction < 0 else ""
+        check_range(tr("Pattern value"), reduction, 0, 200, "dB", hint)
+        azimuth = (
+            parse_number(item[0], tr("Pattern azimuth")) if item[1:] else 360 * step / len(items)
+        )
+        check_range(tr("Pattern azimuth"), azimuth, 0, 360, tr("degrees"))
         if points.setdefault(azimuth % 360, reduction) != reduction:
-            raise InputError(f"Pattern '{text.strip()}' has two values for azimuth {azimuth:g}°.")
+            raise InputError(
+                tr(
+                    "Pattern '{text}' has two values for azimuth {azimuth:g}°.",
+                    text=text.strip(),
+                    azimuth=azimuth,
+                )
+            )
     return Pattern(tuple(points), tuple(points.values()))

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..language import tr
 from . import millington, validity
 from .arrays import ComplexArray, FloatArray
 from .constants import DB_PER_NEPER, MAX_DISTANCE_KM, MIN_DISTANCE_KM
@@ -22,9 +23,9 @@ from .validity import Limit
 
 # A sum of sections may differ from the distance that was cut into them by this much.
 _ROUNDING_KM = 1e-6
-_NO_VALUE = (
-    "No value: Millington's method needs the field at a distance that the model does not give, "
-    "such as under two wavelengths from a boundary."
+_NO_VALUE = tr(
+    "No value: Millington's method needs the field at a distance that the model does "
+    "not give, such as under two wavelengths from a boundary."
 )
 
 
@@ -32,8 +33,10 @@ def check_distances(distance_km: FloatArray, farthest_km: float = MAX_DISTANCE_K
     """Refuse a distance that no model computes."""
     if distance_km.size:
         for extreme in (float(distance_km.min()), float(distance_km.max())):
-            hint = "The receiver is on the transmitter." if 0 <= extreme < MIN_DISTANCE_KM else ""
-            check_range("Distance", extreme, MIN_DISTANCE_KM, farthest_km, "km", hint)
+            hint = (
+                tr("The receiver is on the transmitter.") if 0 <= extreme < MIN_DISTANCE_KM else ""
+            )
+            check_range(tr("Distance"), extreme, MIN_DISTANCE_KM, farthest_km, "km", hint)
 
 
 @dataclass(frozen=True)
@@ -50,15 +53,15 @@ class Job:
 
     def __post_init__(self) -> None:
         if not self.sections:
-            raise InputError("The path has no sections.")
+            raise InputError(tr("The path has no sections."))
         check_distances(self.distance_km)
         for section in self.sections:
             check_range(
-                "Section length", section.length_km, 0, MAX_DISTANCE_KM + _ROUNDING_KM, "km"
+                tr("Section length"), section.length_km, 0, MAX_DISTANCE_KM + _ROUNDING_KM, "km"
             )
         length_km = sum(section.length_km for section in self.sections)
         farthest_km = float(self.distance_km.max(initial=0))
-        check_range("Distance along the path", farthest_km, 0, length_km + _ROUNDING_KM, "km")
+        check_range(tr("Distance along the path"), farthest_km, 0, length_km + _ROUNDING_KM, "km")
 
     @classmethod
     def uniform(

@@ -9,6 +9,7 @@ from numbers import Integral
 
 import numpy as np
 
+from ..language import tr
 from .arrays import ComplexArray, FloatArray
 from .constants import DB_PER_NEPER, MONOPOLE_GAIN_DBI, REFERENCE_FIELD_DBUVM
 from .errors import InputError, check_range
@@ -43,17 +44,27 @@ class Radio:
     def __post_init__(self) -> None:
         if self.polarization not in tuple(Polarization):
             raise InputError(
-                f"Polarization {self.polarization!r} is neither 0 (vertical) nor 1 (horizontal)."
+                tr(
+                    "Polarization {polarization!r} is neither 0 (vertical) nor 1 (horizontal).",
+                    polarization=self.polarization,
+                )
             )
         self.engine.check(self.link)
         if self.reception.wind_speed_ms and not self.engine.takes_impedance:
             raise InputError(
-                f"Model {self.engine.number} cannot take a rough sea; models 0 to 2 can."
+                tr(
+                    "Model {number} cannot take a rough sea; models 0 to 2 can.",
+                    number=self.engine.number,
+                )
             )
         in_watts = self.power_kw > MAX_POWER_KW
-        hint = f"If it is in W, enter {self.power_kw / 1000:g}." if in_watts else ""
-        check_range("Power", self.power_kw, MIN_POWER_KW, MAX_POWER_KW, "kW", hint)
-        check_range("Antenna gain", self.antenna_gain_dbi, -100, 60, "dBi")
+        hint = (
+            tr("If it is in W, enter {power_kw:g}.", power_kw=self.power_kw / 1000)
+            if in_watts
+            else ""
+        )
+        check_range(tr("Power"), self.power_kw, MIN_POWER_KW, MAX_POWER_KW, "kW", hint)
+        check_range(tr("Antenna gain"), self.antenna_gain_dbi, -100, 60, "dBi")
 
     @classmethod
     def of(cls, link: Link, model: Model) -> Radio:

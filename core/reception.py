@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..language import tr
 from .errors import InputError, check_range
 from .ground import Ground
 from .link import Link
@@ -74,17 +75,28 @@ class Reception:
     def __post_init__(self) -> None:
         if self.place not in tuple(Place) or self.season not in tuple(Season):
             raise InputError(
-                f"Place {self.place!r} must be 0 to 3, and season {self.season!r} 0 to 2."
+                tr(
+                    "Place {place!r} must be 0 to 3, and season {season!r} 0 to 2.",
+                    place=self.place,
+                    season=self.season,
+                )
             )
-        hint = "It is a percentage: 95, not 0.95." if 0 < self.locations_percent < 1 else ""
-        check_range("Locations", self.locations_percent, 1, 99.9, "%", hint)
-        check_range("Wind speed", self.wind_speed_ms, 0, 35, "m/s", "A knot is 0.514 m/s.")
+        hint = tr("It is a percentage: 95, not 0.95.") if 0 < self.locations_percent < 1 else ""
+        check_range(tr("Locations"), self.locations_percent, 1, 99.9, "%", hint)
+        check_range(tr("Wind speed"), self.wind_speed_ms, 0, 35, "m/s", tr("A knot is 0.514 m/s."))
         if self.january_temp_c is not None:
-            check_range("January temperature", self.january_temp_c, -60, 40, "°C")
+            check_range(tr("January temperature"), self.january_temp_c, -60, 40, "°C")
         elif self.season:
-            raise InputError("Winter and summer need January's mean temperature (JANUARY_TEMP_C).")
+            raise InputError(
+                tr("Winter and summer need January's mean temperature (JANUARY_TEMP_C).")
+            )
         if self._in_street and self.place not in STREETS.get(self.street_city, ()):
-            raise InputError(f"The Handbook has no figure for such a street in {self.street_city}.")
+            raise InputError(
+                tr(
+                    "The Handbook has no figure for such a street in {street_city}.",
+                    street_city=self.street_city,
+                )
+            )
 
     @property
     def _in_street(self) -> bool:
@@ -120,34 +132,41 @@ class Reception:
         windy = bool(self.wind_speed_ms) and has_sea
         varies = self.place == Place.OPEN and self.locations_percent != 50
         bands = (
-            (self._in_street, "The street loss was measured", 666, 1260),
-            (self.place == Place.INDOORS, "The indoor loss was measured", 612, 1602),
-            (varies, "The variation between locations was measured", 150, 1700),
-            (self.season, "The seasonal change was measured", 500, 1000),
-            (windy, "The rough-sea theory is meant for use", 3000, 30_000),
+            (self._in_street, tr("The street loss was measured"), 666, 1260),
+            (self.place == Place.INDOORS, tr("The indoor loss was measured"), 612, 1602),
+            (varies, tr("The variation between locations was measured"), 150, 1700),
+            (self.season, tr("The seasonal change was measured"), 500, 1000),
+            (windy, tr("The rough-sea theory is meant for use"), 3000, 30_000),
         )
         messages = [
-            f"{what} from {low} to {high} kHz."
+            tr("{what} from {low} to {high} kHz.", what=what, low=low, high=high)
             for used, what, low, high in bands
             if used and not low <= link.frequency_khz <= high
         ]
         coldest, *_, mildest = _SEASONAL_SWING[0]
         if self.season and not coldest <= (self.january_temp_c or 0) <= mildest:
             messages.append(
-                f"The seasonal change was measured for Januaries of {coldest} to {mildest} °C."
+                tr(
+                    "The seasonal change was measured for Januaries of {coldest} to {mildest} °C.",
+                    coldest=coldest,
+                    mildest=mildest,
+                )
             )
         if self.season and has_sea:
             messages.append(
-                "The seasonal change was measured over land, and there is sea on the way."
+                tr("The seasonal change was measured over land, and there is sea on the way.")
             )
         if windy and not link.vertical:
             messages.append(
-                "The rough-sea theory is for vertical polarisation, so the sea is left smooth."
+                tr("The rough-sea theory is for vertical polarisation, so the sea is left smooth.")
             )
         elif (
             windy and (link.wavenumber * rms_wave_height_m(self.wind_speed_ms)) ** 2 > _ROUGHEST_SEA
         ):
             messages.append(
-                "This wind raises waves too high against the wavelength for the rough-sea theory."
+                tr(
+                    "This wind raises waves too high against the wavelength for the "
+                    "rough-sea theory."
+                )
             )
         return [Limit.everywhere(message) for message in messages]

@@ -9,6 +9,7 @@ from itertools import groupby
 
 import numpy as np
 
+from ..language import tr
 from . import geodesy
 from .arrays import FloatArray
 from .constants import MIN_DISTANCE_KM
@@ -28,8 +29,13 @@ class GapError(InputError):
 
     def __init__(self, found: str, widest_km: float) -> None:
         super().__init__(
-            f"{found}; the most that is closed is {widest_km:.3f} km ({_WIDEST_GAP:.0%} of the "
-            "path). Join them, or tell separate paths apart with the path field."
+            tr(
+                "{found}; the most that is closed is {widest_km:.3f} km ({widest_gap:.0%} "
+                "of the path). Join them, or tell separate paths apart with the path field.",
+                found=found,
+                widest_km=widest_km,
+                widest_gap=_WIDEST_GAP,
+            )
         )
         self.found = found
 
@@ -82,9 +88,13 @@ class Route:
         longer = self.length_km > (1 + _LONGEST_DETOUR) * direct_km
         if not longer and aside_km <= _FARTHEST_ASIDE * direct_km:
             return ""
-        return (
-            f"The path strays from the geodesic, by up to {aside_km:.1f} km: it is "
-            f"{self.length_km:.1f} km long as drawn, and its ends are {direct_km:.1f} km apart."
+        return tr(
+            "The path strays from the geodesic, by up to {aside_km:.1f} km: it is "
+            "{length_km:.1f} km long as drawn, and its ends are {direct_km:.1f} km "
+            "apart.",
+            aside_km=aside_km,
+            length_km=self.length_km,
+            direct_km=direct_km,
         )
 
 
@@ -178,13 +188,19 @@ def _close_gaps(pieces: Sequence[Piece]) -> Chain:
         gap, azimuth = geodesy.inverse(before.vertices[-1], after.vertices[0])
         if gap > _TOUCHING_KM:
             lon, lat = before.vertices[-1]
-            between = f"{before.label} and {after.label}"
+            between = tr("{label} and {label2}", label=before.label, label2=after.label)
             if before.label == after.label:
-                between = f"two parts of {before.label}"
-            found = f"There is a gap of {gap:.3f} km between {between}, at {lat:.4f}, {lon:.4f}"
+                between = tr("two parts of {label}", label=before.label)
+            found = tr(
+                "There is a gap of {gap:.3f} km between {between}, at {lat:.4f}, {lon:.4f}",
+                gap=gap,
+                between=between,
+                lat=lat,
+                lon=lon,
+            )
             if gap > _WIDEST_GAP * length_km:
                 raise GapError(found, _WIDEST_GAP * length_km)
-            warnings.append(f"{found}; they were joined half way.")
+            warnings.append(tr("{found}; they were joined half way.", found=found))
         if gap > 0:
             vertices[-1][-1] = geodesy.forward(before.vertices[-1], azimuth, gap / 2)
         vertices.append(after.vertices[1:].copy())

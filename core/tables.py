@@ -10,6 +10,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..language import tr
 from .errors import InputError
 
 HEADER_WITHIN = 30
@@ -36,14 +37,20 @@ def parse_table(text: str) -> list[Line]:
     try:
         for cells in reader:
             if reader.line_num - previous > 20:
-                raise csv.Error("a quotation mark is never closed")
+                raise csv.Error(tr("a quotation mark is never closed"))
             if any(cell.strip() for cell in cells):
                 lines.append(
                     Line(previous + 1, [" ".join(cell.split()) for cell in cells], delimiter)
                 )
             previous = reader.line_num
     except csv.Error as error:
-        raise InputError(f"Line {previous + 1} cannot be read as a table's row: {error}.") from None
+        raise InputError(
+            tr(
+                "Line {previous} cannot be read as a table's row: {error}.",
+                previous=previous + 1,
+                error=error,
+            )
+        ) from None
     return lines
 
 

@@ -6,6 +6,7 @@ import codecs
 import re
 from pathlib import Path
 
+from ..language import tr
 from .errors import InputError
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE | re.ASCII)
@@ -22,12 +23,17 @@ def parse_number(text: str, name: str) -> float:
     typed = text.strip().replace("\N{MINUS SIGN}", "-")
     if _AMBIGUOUS_COMMA.fullmatch(typed):
         raise InputError(
-            f"{name} '{typed}' can be read two ways: "
-            f"write {typed.replace(',', '')} or {typed.replace(',', '.')}."
+            tr(
+                "{name} '{typed}' can be read two ways: write {typed2} or {typed3}.",
+                name=name,
+                typed=typed,
+                typed2=typed.replace(",", ""),
+                typed3=typed.replace(",", "."),
+            )
         )
     plain = typed.replace(",", ".")
     if not _NUMBER.fullmatch(plain) or abs(float(plain)) == float("inf"):
-        raise InputError(f"{name} '{typed}' is not a number.")
+        raise InputError(tr("{name} '{typed}' is not a number.", name=name, typed=typed))
     return float(plain)
 
 
@@ -36,7 +42,13 @@ def split_list(text: str) -> list[str]:
     stripped = text.strip().strip(";").strip()
     items = [item.strip() for item in re.split(r";\s*|\s*\n", stripped)] if stripped else []
     if "" in items:
-        raise InputError(f"Item {items.index('') + 1} of the list '{text.strip()}' is empty.")
+        raise InputError(
+            tr(
+                "Item {items} of the list '{text}' is empty.",
+                items=items.index("") + 1,
+                text=text.strip(),
+            )
+        )
     return items
 
 
@@ -45,7 +57,9 @@ def parse_numbers(text: str, name: str) -> list[float]:
     try:
         return [parse_number(item, name) for item in split_list(text)]
     except InputError as error:
-        raise InputError(f"{error} Separate the items of a list with ';'.") from None
+        raise InputError(
+            tr("{error} Separate the items of a list with ';'.", error=error)
+        ) from None
 
 
 def read_text(path: Path, max_bytes: int) -> str:
@@ -54,9 +68,17 @@ def read_text(path: Path, max_bytes: int) -> str:
         with path.open("rb") as file:
             data = file.read(max_bytes + 1)
     except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror}.") from None
+        raise InputError(
+            tr("{path} cannot be read: {strerror}.", path=path, strerror=error.strerror)
+        ) from None
     if len(data) > max_bytes:
-        raise InputError(f"{path.name} is larger than the limit of {max_bytes / 1e6:g} MB.")
+        raise InputError(
+            tr(
+                "{name} is larger than the limit of {max_bytes:g} MB.",
+                name=path.name,
+                max_bytes=max_bytes / 1000000.0,
+            )
+        )
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16", "replace")
     if 3 * data.count(0) > len(data):

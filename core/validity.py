@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..language import tr
 from .arrays import BoolArray, FloatArray
 from .ground import Ground
 from .link import Link
@@ -48,7 +49,10 @@ def warnings_at(limits: Sequence[Limit], distance_km: FloatArray) -> list[str]:
 
 
 SKY_WAVE = Limit(
-    f"Beyond {_SKY_WAVE_KM:g} km the sky wave, which is left out, can exceed this ground wave.",
+    tr(
+        "Beyond {sky_wave_km:g} km the sky wave, which is left out, can exceed this ground wave.",
+        sky_wave_km=_SKY_WAVE_KM,
+    ),
     farthest_km=_SKY_WAVE_KM,
 )
 
@@ -63,9 +67,16 @@ def near_field_limits(link: Link, included: bool) -> list[Limit]:
     if included and link.vertical:
         return []
     nearest_km = _FAR_FIELD_KR / link.wavenumber / 1000
-    cause = "is that of vertical polarisation" if included else "is left out"
+    cause = tr("is that of vertical polarisation") if included else tr("is left out")
     return [
-        Limit(f"In the near field (within {nearest_km:.3g} km), whose term {cause}.", nearest_km)
+        Limit(
+            tr(
+                "In the near field (within {nearest_km:.3g} km), whose term {cause}.",
+                nearest_km=nearest_km,
+                cause=cause,
+            ),
+            nearest_km,
+        )
     ]
 
 
@@ -76,8 +87,13 @@ def impedance_limits(link: Link, ground: Ground) -> list[Limit]:
         return []
     return [
         Limit.everywhere(
-            f"Ground {ground.name} is too like air for this model: its complex permittivity is "
-            f"{size:.2f}, and should be at least {_MIN_COMPLEX_PERMITTIVITY:g}."
+            tr(
+                "Ground {name} is too like air for this model: its complex permittivity is "
+                "{size:.2f}, and should be at least {min_complex_permittivity:g}.",
+                name=ground.name,
+                size=size,
+                min_complex_permittivity=_MIN_COMPLEX_PERMITTIVITY,
+            )
         )
     ]
 
@@ -91,8 +107,11 @@ def mixed_path_limits(
     height_m = max(link.tx_height_m, link.rx_height_m)
     if height_m <= highest_m:
         return []
-    message = (
-        f"Millington's method is for antennas near the ground: {height_m:g} m is above "
-        f"the {highest_m:.3g} m that P.368 allows over {poorest.name}."
+    message = tr(
+        "Millington's method is for antennas near the ground: {height_m:g} m is above "
+        "the {highest_m:.3g} m that P.368 allows over {name}.",
+        height_m=height_m,
+        highest_m=highest_m,
+        name=poorest.name,
     )
     return [Limit(message, farthest_km=first_boundary_km, of_millington=True)]

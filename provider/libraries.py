@@ -7,6 +7,8 @@ import sys
 from importlib.util import find_spec
 from pathlib import Path
 
+from ..language import tr
+
 _REQUIRED = ("numpy", "scipy", "geographiclib")
 # The zip has geographiclib and pygeomag here. Last on the path, they serve only where QGIS lacks them.
 _VENDOR = Path(__file__).resolve().parents[1] / "vendor"
@@ -23,11 +25,14 @@ def find_libraries() -> str:
     if not missing:
         return ""
     packages = " ".join(f"python3-{name}" for name in missing)
-    return (
-        f"Ground Wave needs {' and '.join(missing)}, which QGIS's Python cannot import. On Debian "
-        f"or Ubuntu run 'sudo apt install {packages}'; elsewhere run 'python3 -m pip install "
-        f"{' '.join(missing)}' with QGIS's Python (on Windows, in the OSGeo4W Shell). "
-        "Then restart QGIS."
+    return tr(
+        "Ground Wave needs {items}, which QGIS's Python cannot import. On Debian or "
+        "Ubuntu run 'sudo apt install {packages}'; elsewhere run 'python3 -m pip "
+        "install {items2}' with QGIS's Python (on Windows, in the OSGeo4W Shell). Then "
+        "restart QGIS.",
+        items=", ".join(missing),
+        packages=packages,
+        items2=" ".join(missing),
     )
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..language import tr
 from .libraries import find_libraries
 
 _RESOURCES = Path(__file__).resolve().parents[1] / "resources"
@@ -25,7 +26,7 @@ class GroundWaveProvider(QgsProcessingProvider):
         return "Ground Wave"
 
     def longName(self) -> str:
-        return "Ground Wave: radio field strength from 10 kHz to 30 MHz"
+        return tr("Ground Wave: radio field strength from 10 kHz to 30 MHz")
 
     def icon(self) -> QIcon:
         return QIcon(_ICON)

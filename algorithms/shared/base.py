@@ -26,16 +26,16 @@ from .run import Run
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 FIELD_DBUVM = "FIELD_DBUVM"
 PLOT, PLOT_PAGE = "PLOT", "PLOT_PAGE"
-FIRST_FIELD = ((FIELD_DBUVM, "Field of the first path, dB(µV/m)"),)
+FIRST_FIELD = ((FIELD_DBUVM, tr("Field of the first path, dB(µV/m)")),)
 
 _GROUPS = {
-    "paths": "Paths",
-    "curves": "Curves and tables",
-    "ground": "Ground",
-    "areas": "Coverage",
-    "measurements": "Measurements",
-    "terrain": "Terrain",
-    "sky": "Sky wave",
+    "paths": tr("Paths"),
+    "curves": tr("Curves and tables"),
+    "ground": tr("Ground"),
+    "areas": tr("Coverage"),
+    "measurements": tr("Measurements"),
+    "terrain": tr("Terrain"),
+    "sky": tr("Sky wave"),
 }
 
 
@@ -72,7 +72,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return _GROUPS[self.GROUP]
 
     def tags(self) -> list[str]:
-        return f"radio,propagation,field strength,{self.TAGS}".split(",")
+        return tr("radio,propagation,field strength,{tags}", tags=self.TAGS).split(",")
 
     def svgIconPath(self) -> str:
         return str(RESOURCES / "icons" / f"{self.ID}.svg")
@@ -89,7 +89,7 @@ class Algorithm(QgsProcessingAlgorithm):
         for parameter in self.declare():
             self.addParameter(parameter)
         if self.parameterDefinition(PLOT):
-            self.addOutput(QgsProcessingOutputHtml(PLOT_PAGE, "Plot"))
+            self.addOutput(QgsProcessingOutputHtml(PLOT_PAGE, tr("Plot")))
         for name, label in self.NUMBERS:
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
@@ -123,10 +123,10 @@ class Algorithm(QgsProcessingAlgorithm):
         except InputError as error:
             message = str(error)
         except Cancelled:
-            message = "Cancelled: nothing was written."
+            message = tr("Cancelled: nothing was written.")
         else:
             if run.skipped:
-                run.feedback.pushWarning(f"{len(run.skipped)} skipped: see above.")
+                run.feedback.pushWarning(tr("{count} skipped: see above.", count=len(run.skipped)))
             run.feedback.setProgress(100)
             return results
         raise QgsProcessingException(message)

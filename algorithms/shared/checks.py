@@ -10,6 +10,7 @@ from qgis.core import QgsProviderRegistry
 
 from ...core.errors import InputError
 from ...core.text import parse_number
+from ...language import tr
 from . import compat
 from .run import Run
 
@@ -27,17 +28,31 @@ def check_typed_values(run: Run) -> None:
         if definition.type() == "number" and isinstance(value, str):
             number = parse_number(value, label)
             if "," in value:
-                raise InputError(f"{label} write '{value}' with a decimal point, as {number:g}.")
+                raise InputError(
+                    tr(
+                        "{label} write '{value}' with a decimal point, as {number:g}.",
+                        label=label,
+                        value=value,
+                        number=number,
+                    )
+                )
         elif definition.type() == "enum":
             options = definition.options()
             if str(value).strip().removesuffix(".0") not in map(str, range(len(options))):
                 listed = "; ".join(f"{index} {option}" for index, option in enumerate(options))
-                raise InputError(f"{label} '{value}' is not the number of an option: {listed}.")
+                raise InputError(
+                    tr(
+                        "{label} '{value}' is not the number of an option: {listed}.",
+                        label=label,
+                        value=value,
+                        listed=listed,
+                    )
+                )
 
 
 def check_destinations(run: Run) -> None:
     """Refuse an output that would replace an input or another output, or cannot be written."""
-    taken = dict.fromkeys(_input_files(run), "an input")
+    taken = dict.fromkeys(_input_files(run), tr("an input"))
     for definition in run.algorithm.destinationParameterDefinitions():
         value = run.destination(definition.name())
         # Temporary outputs, and tables in a database, have no file of their own.
@@ -46,21 +61,33 @@ def check_destinations(run: Run) -> None:
         path = Path(
             value if Path(value).suffix else f"{value}.{definition.defaultFileExtension()}"
         ).resolve()
-        refusal = f"{definition.name()} cannot be written to {value}"
+        refusal = tr(
+            "{definition} cannot be written to {value}", definition=definition.name(), value=value
+        )
         if path in taken:
-            raise InputError(f"{refusal}: that file is {taken[path]}.")
+            raise InputError(
+                tr("{refusal}: that file is {taken}.", refusal=refusal, taken=taken[path])
+            )
         if definition.type() == "sink":
             is_table = definition.dataType() == compat.TABLE_LAYER
             if path.suffix.lower() in _NO_ATTRIBUTES + (_NEED_GEOMETRY if is_table else ()):
                 raise InputError(
-                    f"{refusal}: that format cannot hold it. A GeoPackage (.gpkg) can."
+                    tr(
+                        "{refusal}: that format cannot hold it. A GeoPackage (.gpkg) can.",
+                        refusal=refusal,
+                    )
                 )
         folder = next(parent for parent in path.parents if parent.exists())
         if path.is_dir() or not folder.is_dir() or not os.access(folder, os.W_OK):
-            raise InputError(f"{refusal}: it must be a file in a folder that you may write to.")
+            raise InputError(
+                tr(
+                    "{refusal}: it must be a file in a folder that you may write to.",
+                    refusal=refusal,
+                )
+            )
         if definition.type() != "fileDestination" and not path.parent.exists():
-            raise InputError(f"{refusal}: the folder does not exist.")
-        taken[path] = f"also {definition.name()}"
+            raise InputError(tr("{refusal}: the folder does not exist.", refusal=refusal))
+        taken[path] = tr("also {definition}", definition=definition.name())
 
 
 def _input_files(run: Run) -> list[Path]:

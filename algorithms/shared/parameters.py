@@ -25,6 +25,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ...language import tr
 from . import compat
 
 if TYPE_CHECKING:
@@ -87,7 +88,7 @@ def crs(name: str, label: str, tip: str) -> Parameter:
 def file_input(name: str, label: str, tip: str = "", optional: bool = False) -> Parameter:
     # QGIS's own filter, *.*, refuses a file with no suffix.
     parameter = QgsProcessingParameterFile(
-        name, label, optional=optional, fileFilter="All files (*)"
+        name, label, optional=optional, fileFilter=tr("All files (*)")
     )
     return explained(parameter, tip)
 

@@ -17,10 +17,12 @@ from qgis.core import (
 )
 
 from ...core.errors import Cancelled, InputError, Progress
+from ...language import tr
 from . import compat
 
 # A log of thousands of lines would freeze the dialog.
-_MAX_LOGGED = {"warnings": 30, "skipped features": 200}
+_WARNINGS, _SKIPPED = tr("warnings"), tr("skipped features")
+_MAX_LOGGED = {_WARNINGS: 30, _SKIPPED: 200}
 
 
 @dataclass
@@ -76,13 +78,14 @@ class Run:
         for message in messages:
             if message and message not in self._warned:
                 self._warned.add(message)
-                if self._has_room("warnings"):
+                if self._has_room(_WARNINGS):
                     self.feedback.pushWarning(message)
 
     def skip(self, label: str, reason: object) -> None:
         """Report a feature that is left out."""
-        self.skipped.append(f"{label[0].upper()}{label[1:]} is skipped. {reason}")
-        if self._has_room("skipped features"):
+        named = label[0].upper() + label[1:]
+        self.skipped.append(tr("{label} is skipped. {reason}", label=named, reason=reason))
+        if self._has_room(_SKIPPED):
             self.feedback.reportError(self.skipped[-1], False)
 
     @contextmanager
@@ -97,7 +100,9 @@ class Run:
     def require(self, survivors: Iterable[object], what: str) -> None:
         """End the run if every feature was skipped, and say why they were."""
         if not any(True for _ in survivors):
-            raise InputError(" ".join([f"There is no usable {what}.", *self.skipped[-3:]]))
+            raise InputError(
+                " ".join([tr("There is no usable {what}.", what=what), *self.skipped[-3:]])
+            )
 
     def check_cancelled(self) -> None:
         if self.feedback.isCanceled():
@@ -115,5 +120,5 @@ class Run:
     def _has_room(self, kind: str) -> bool:
         self._logged[kind] += 1
         if self._logged[kind] == _MAX_LOGGED[kind] + 1:
-            self.feedback.pushWarning(f"Further {kind} are not logged.")
+            self.feedback.pushWarning(tr("Further {kind} are not logged.", kind=kind))
         return self._logged[kind] <= _MAX_LOGGED[kind]

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import FloatArray, IntArray, is_new
 from ..constants import EARTH_RADIUS_M, MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from ..errors import Progress
@@ -78,7 +79,9 @@ def _of_site(site: Site, request: ContourRequest) -> list[Contour]:
     results = []
     for level in request.levels_dbuvm:
         if not (field >= level).any():
-            unreached = f"The field is below {level:g} dB(µV/m) wherever the model gives it."
+            unreached = tr(
+                "The field is below {level:g} dB(µV/m) wherever the model gives it.", level=level
+            )
             results.append(Contour(level, np.full(request.radials, np.nan), [], 0.0, [unreached]))
             continue
         radial, crossing_km = _crossings(distance_km, field - level)
@@ -86,7 +89,10 @@ def _of_site(site: Site, request: ContourRequest) -> list[Contour]:
         warnings = site.warnings(list(radials.grounds), first_km.min(), crossing_km.max())
         if crossing_km.max() >= reach_km:
             warnings.append(
-                f"The field is still above the level at {reach_km:g} km, where the search ends."
+                tr(
+                    "The field is still above the level at {reach_km:g} km, where the search ends.",
+                    reach_km=reach_km,
+                )
             )
         first_km[(first_km >= reach_km) | (first_km <= distance_km[0])] = np.nan
         rings = outlines(site.transmitter.point, radial, crossing_km, azimuth.size)

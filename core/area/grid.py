@@ -9,6 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...language import tr
 from .. import geodesy
 from ..arrays import FloatArray, IntArray
 from ..errors import InputError
@@ -71,7 +72,7 @@ class Grid:
         xy = projection.from_lonlat(points.reshape(-1, 2))
         xy = xy[np.isfinite(xy).all(axis=1)]
         if not xy.size:
-            raise InputError("The transmitters lie outside the area of the target CRS.")
+            raise InputError(tr("The transmitters lie outside the area of the target CRS."))
         (west, south), (east, north) = xy.min(axis=0), xy.max(axis=0)
         cell = cell_km / projection.km_per_unit
         if projection.geographic:
@@ -92,9 +93,17 @@ class Grid:
             fitting = 1.01 * cell_km * math.sqrt(columns * rows / MAX_CELLS)
             digit = 10 ** (math.floor(math.log10(fitting)) - 1)
             raise InputError(
-                f"A radius of {radius_km:g} km with cells of {cell_km:g} km makes {columns:.0f} × "
-                f"{rows:.0f} cells; the limit is {MAX_CELLS // 10**6} million. "
-                f"Cells of {math.ceil(fitting / digit) * digit:.3g} km would fit."
+                tr(
+                    "A radius of {radius_km:g} km with cells of {cell_km:g} km makes "
+                    "{columns:.0f} × {rows:.0f} cells; the limit is {max_cells} million. "
+                    "Cells of {math:.3g} km would fit.",
+                    radius_km=radius_km,
+                    cell_km=cell_km,
+                    columns=columns,
+                    rows=rows,
+                    max_cells=MAX_CELLS // 10**6,
+                    math=math.ceil(fitting / digit) * digit,
+                )
             )
         return cls(
             first[0] * cell,

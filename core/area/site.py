@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import ComplexArray, FloatArray
 from ..constants import DB_PER_NEPER
 from ..errors import Progress
@@ -93,7 +94,10 @@ class Site:
         lobes_km = self.transmitter.radio.link.last_lobe_km / _LOBES_RESOLVED
         limits.append(
             Limit(
-                f"Within {lobes_km:.3g} km, the lobes of these antennas are too fine to map.",
+                tr(
+                    "Within {lobes_km:.3g} km, the lobes of these antennas are too fine to map.",
+                    lobes_km=lobes_km,
+                ),
                 lobes_km,
             )
         )

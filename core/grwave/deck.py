@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import FloatArray
 from ..errors import InputError, check_range
 from ..ground import MIN_CONDUCTIVITY_S_M, Ground
@@ -102,7 +103,7 @@ class Case:
     def where(self, *keywords: str) -> str:
         """The last line that set one of these keywords, or else the GO's, for a message."""
         numbers = [self.lines[keyword] for keyword in keywords if keyword in self.lines]
-        return f"Line {max(numbers, default=self.lines['GO'])}"
+        return tr("Line {numbers}", numbers=max(numbers, default=self.lines["GO"]))
 
 
 def parse_deck(text: str) -> list[Case]:
@@ -122,15 +123,21 @@ def parse_deck(text: str) -> list[Case]:
             _check(case)
             rows += (case.steps + 1) * len(case.links())
             if rows > MAX_ROWS:
-                raise InputError(f"Line {line}: the deck asks for more than {MAX_ROWS} rows.")
+                raise InputError(
+                    tr(
+                        "Line {line}: the deck asks for more than {max_rows} rows.",
+                        line=line,
+                        max_rows=MAX_ROWS,
+                    )
+                )
             cases.append(case)
             continue
         try:
             case = replace(case, **{keyword.lower(): _value(keyword, tokens)})
         except InputError as error:
-            raise InputError(f"Line {line}: {error}") from None
+            raise InputError(tr("Line {line}: {error}", line=line, error=error)) from None
     if not cases:
-        raise InputError("The deck has no GO, so it computes nothing.")
+        raise InputError(tr("The deck has no GO, so it computes nothing."))
     return cases
 
 
@@ -145,19 +152,34 @@ def _value(keyword: str, tokens: deque[tuple[int, str]]) -> Any:
         value = _number(keyword, tokens)
         check_range(keyword, value, *_INTEGERS[keyword])
         if not value.is_integer():
-            raise InputError(f"{keyword} {value:g} is not a whole number.")
+            raise InputError(
+                tr("{keyword} {value:g} is not a whole number.", keyword=keyword, value=value)
+            )
         return int(value)
     if _NUMBER.fullmatch(keyword):
-        raise InputError(f"the number {keyword} belongs to no keyword.")
+        raise InputError(tr("the number {keyword} belongs to no keyword.", keyword=keyword))
     known = ", ".join([*_LISTS, *_REALS, *_INTEGERS, "GO", "STOP"])
-    raise InputError(f"{keyword[:30]!r} is not one of GRWAVE's keywords: {known}.")
+    raise InputError(
+        tr(
+            "{keyword!r} is not one of GRWAVE's keywords: {known}.",
+            keyword=keyword[:30],
+            known=known,
+        )
+    )
 
 
 def _number(keyword: str, tokens: deque[tuple[int, str]]) -> float:
     if not tokens or not _NUMBER.fullmatch(tokens[0][1]):
-        found = repr(tokens[0][1][:30]) if tokens else "the end of the deck"
-        hint = " Use a decimal point, and blanks between numbers." if "," in found else ""
-        raise InputError(f"{keyword} needs a number, and is followed by {found}.{hint}")
+        found = repr(tokens[0][1][:30]) if tokens else tr("the end of the deck")
+        hint = tr(" Use a decimal point, and blanks between numbers.") if "," in found else ""
+        raise InputError(
+            tr(
+                "{keyword} needs a number, and is followed by {found}.{hint}",
+                keyword=keyword,
+                found=found,
+                hint=hint,
+            )
+        )
     return float(tokens.popleft()[1].replace("D", "E"))
 
 
@@ -175,25 +197,37 @@ def _heights(keyword: str, tokens: deque[tuple[int, str]]) -> tuple[float, ...]:
         for height in (start, end):
             check_range(keyword, height, 0, 100_000, "m")
         if len(parts) == 1 or not 0 < abs(step) < math.inf or (end - start) * step < 0:
-            raise InputError(f"a range in {keyword} needs a TO, and a STEP that leads there.")
+            raise InputError(
+                tr("a range in {keyword} needs a TO, and a STEP that leads there.", keyword=keyword)
+            )
         count = int(min((end - start) / step + 1e-9, _MAX_HEIGHTS)) + 1
         heights += [max(start + step * index, 0.0) for index in range(count)]
         if len(heights) > _MAX_HEIGHTS:
-            raise InputError(f"{keyword} has more than {_MAX_HEIGHTS} heights.")
+            raise InputError(
+                tr(
+                    "{keyword} has more than {max_heights} heights.",
+                    keyword=keyword,
+                    max_heights=_MAX_HEIGHTS,
+                )
+            )
     return tuple(heights)
 
 
 def _check(case: Case) -> None:
     """Refuse settings that contradict each other."""
     if case.dmin > case.dmax:
-        problem = f"DMIN {case.dmin:g} km is beyond DMAX {case.dmax:g} km."
+        problem = tr("DMIN {dmin:g} km is beyond DMAX {dmax:g} km.", dmin=case.dmin, dmax=case.dmax)
         raise InputError(f"{case.where('DMIN', 'DMAX')}: {problem}")
     if case.loglin and (case.dstep <= 1 or case.dmin < 0.001):
-        problem = "with LOGLIN 1, DSTEP is a factor above 1, and DMIN is at least 0.001 km."
+        problem = tr("with LOGLIN 1, DSTEP is a factor above 1, and DMIN is at least 0.001 km.")
         raise InputError(f"{case.where('LOGLIN', 'DSTEP', 'DMIN')}: {problem}")
     if case.jht != 1 and len(case.htt) != len(case.hrr):
-        counts = f"HTT has {len(case.htt)} heights and HRR {len(case.hrr)}"
-        problem = f"JHT {case.jht} needs lists of one length, but {counts}."
+        counts = tr(
+            "HTT has {count} heights and HRR {count2}", count=len(case.htt), count2=len(case.hrr)
+        )
+        problem = tr(
+            "JHT {jht} needs lists of one length, but {counts}.", jht=case.jht, counts=counts
+        )
         raise InputError(f"{case.where('JHT', 'HTT', 'HRR')}: {problem}")
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import FloatArray
 from ..constants import MAX_DISTANCE_KM
 from ..errors import InputError, Progress
@@ -52,7 +53,11 @@ def run_natively(cases: Sequence[Case], model: Model, progress: Progress) -> Dec
     fields = (table.prediction.field_dbuvm for table in tables)
     listing = "".join(format_listing(case, model.name, zip(case.links(), fields)) for case in cases)
     notes = [
-        f"{case.where(keyword)}: {keyword} has no effect on the native engine."
+        tr(
+            "{case}: {keyword} has no effect on the native engine.",
+            case=case.where(keyword),
+            keyword=keyword,
+        )
         for case in cases
         for keyword in ("IG", "IDEBUG")
         if getattr(case, keyword.lower())
@@ -67,8 +72,14 @@ def _job(case: Case, link: Link, model: Model) -> Job:
     ):
         if value > highest:
             raise InputError(
-                f"{case.where(*keywords)}: {value:g} {unit} is above the native engine's "
-                f"{highest:g} {unit}. Model 6, the GRWAVE program, goes higher."
+                tr(
+                    "{case}: {value:g} {unit} is above the native engine's {highest:g} "
+                    "{unit}. Model 6, the GRWAVE program, goes higher.",
+                    case=case.where(*keywords),
+                    value=value,
+                    unit=unit,
+                    highest=highest,
+                )
             )
     try:
         return Job.uniform(Radio.of(link, model), case.ground, case.distances_km())
@@ -87,9 +98,13 @@ def run_on_program(cases: Sequence[Case], program: Program, progress: Progress) 
             notes.append(f"{case.where('DMIN')}: {habits(link)[0].message}")
         elif distance_km.size < case.steps and not case.ig:
             notes.append(
-                f"{case.where('GO')}: GRWAVE printed {distance_km.size} of the "
-                f"{case.distances_km().size} distances. It gives 100 rows a region, "
-                "with two decimals."
+                tr(
+                    "{case}: GRWAVE printed {size} of the {size2} distances. It gives 100 "
+                    "rows a region, with two decimals.",
+                    case=case.where("GO"),
+                    size=distance_km.size,
+                    size2=case.distances_km().size,
+                )
             )
         no_phase = np.full(fields.size, np.nan)
         limits = habits(link)[1:] + doubts(link, case.ground, distance_km, fields)

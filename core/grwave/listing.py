@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ...language import tr
 from ..arrays import FloatArray
 from ..constants import EARTH_RADIUS_M
 from ..errors import InputError
@@ -92,15 +93,27 @@ def blocks_for(links: Sequence[Link], text: str) -> list[Block]:
     ending = " ".join(text[-2000:].split())[-160:]
     if not any(block.rows for block in blocks):
         raise InputError(
-            "GRWAVE's listing has no rows. It computes nothing nearer than two wavelengths, and "
-            f"some builds print only the header. The listing ends: {ending!r}"
+            tr(
+                "GRWAVE's listing has no rows. It computes nothing nearer than two "
+                "wavelengths, and some builds print only the header. The listing ends: "
+                "{ending!r}",
+                ending=ending,
+            )
         )
     for index, link in enumerate(links):
         if index >= len(blocks) or not blocks[index].is_for(link):
             raise InputError(
-                f"GRWAVE's listing has no table for case {index + 1} of {len(links)} "
-                f"({link.frequency_khz:g} kHz, antennas at {link.tx_height_m:g} m and "
-                f"{link.rx_height_m:g} m). The listing ends: {ending!r}"
+                tr(
+                    "GRWAVE's listing has no table for case {index} of {count} "
+                    "({frequency_khz:g} kHz, antennas at {tx_height_m:g} m and "
+                    "{rx_height_m:g} m). The listing ends: {ending!r}",
+                    index=index + 1,
+                    count=len(links),
+                    frequency_khz=link.frequency_khz,
+                    tx_height_m=link.tx_height_m,
+                    rx_height_m=link.rx_height_m,
+                    ending=ending,
+                )
             )
     return blocks[: len(links)]
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import BoolArray, ComplexArray, FloatArray
 from ..constants import DB_PER_NEPER, REFERENCE_FIELD_DBUVM
 from ..errors import InputError, Progress, no_progress
@@ -43,10 +44,19 @@ def habits(link: Link) -> list[Limit]:
     steep_km = (link.tx_height_m + link.rx_height_m) / _STEEPEST_SLOPE / 1000
     return [
         Limit(
-            f"GRWAVE computes nothing nearer than two wavelengths ({nearest_km(link):.3g} km).",
+            tr(
+                "GRWAVE computes nothing nearer than two wavelengths ({link:.3g} km).",
+                link=nearest_km(link),
+            ),
             nearest_km(link),
         ),
-        Limit(f"GRWAVE assumes shallow angles, and so at least {steep_km:.3g} km here.", steep_km),
+        Limit(
+            tr(
+                "GRWAVE assumes shallow angles, and so at least {steep_km:.3g} km here.",
+                steep_km=steep_km,
+            ),
+            steep_km,
+        ),
     ]
 
 
@@ -63,9 +73,11 @@ def native_field(link: Link, ground: Ground, distance_km: FloatArray) -> FloatAr
 def doubts(link: Link, ground: Ground, distance_km: FloatArray, fields: FloatArray) -> list[Limit]:
     """A warning over the distances at which GRWAVE's fields are far from model 0's."""
     far_off = distance_km[np.abs(fields - native_field(link, ground, distance_km)) > _SUSPECT_DB]
-    message = (
-        f"GRWAVE differs from model 0 by over {_SUSPECT_DB:g} dB: it loses digits at short range in "
-        "horizontal polarisation, misplaces nulls, and gives wrong fields if badly compiled."
+    message = tr(
+        "GRWAVE differs from model 0 by over {suspect_db:g} dB: it loses digits at "
+        "short range in horizontal polarisation, misplaces nulls, and gives wrong "
+        "fields if badly compiled.",
+        suspect_db=_SUSPECT_DB,
     )
     return _over(message, far_off)
 
@@ -145,7 +157,7 @@ class GrwaveModel:
 
     program: Program
     number: int = 6
-    name: str = "The GRWAVE program"
+    name: str = tr("The GRWAVE program")
     has_phase: bool = False
     takes_impedance: bool = False
     _found: dict[tuple[Link, Ground], list[Limit]] = field(default_factory=dict, repr=False)
@@ -160,7 +172,13 @@ class GrwaveModel:
         plans = [_Plan.of(query) for query in queries]
         count = sum(plan.single_km.size + 1 for plan in plans)
         if count > MAX_CASES:
-            raise InputError(f"This needs {count} cases of GRWAVE; the limit is {MAX_CASES}.")
+            raise InputError(
+                tr(
+                    "This needs {count} cases of GRWAVE; the limit is {max_cases}.",
+                    count=count,
+                    max_cases=MAX_CASES,
+                )
+            )
         cases = [plan.cases() for plan in plans]
         deck = [case for group in cases for case in group]
         links = [case.links()[0] for case in deck]
@@ -176,7 +194,7 @@ class GrwaveModel:
             missing = distance_km[np.isnan(log_w) & (distance_km >= nearest_km(link))]
             self._found.setdefault((link, ground), []).extend(
                 doubts(link, ground, distance_km, fields)
-                + _over("GRWAVE prints no value at some of these distances.", missing)
+                + _over(tr("GRWAVE prints no value at some of these distances."), missing)
             )
             results.append(log_w + 0j)
         return results

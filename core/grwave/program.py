@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
 
+from ...language import tr
 from ..errors import InputError, Progress
 
 DEFAULT_TIMEOUT_S = 30.0
@@ -79,8 +80,11 @@ def kind_of(path: Path) -> Kind:
     if path.suffix.lower() in (".com", ".exe") and not is_text:
         return Kind.DOS_COM
     raise InputError(
-        f"{path} is not a program. GRWAVE_PATH must be GRWAVE.EXE or a build of it; "
-        "Fortran source must be compiled first."
+        tr(
+            "{path} is not a program. GRWAVE_PATH must be GRWAVE.EXE or a build of it; "
+            "Fortran source must be compiled first.",
+            path=path,
+        )
     )
 
 
@@ -96,20 +100,31 @@ class Program:
         """Refuse a program that cannot be run here."""
         if not self.path:
             raise InputError(
-                "Model 6 needs your own copy of the GRWAVE program. Give it as GRWAVE_PATH, or in "
-                "Settings > Options > Processing > Providers > Ground Wave."
+                tr(
+                    "Model 6 needs your own copy of the GRWAVE program. Give it as "
+                    "GRWAVE_PATH, or in Settings > Options > Processing > Providers > "
+                    "Ground Wave."
+                )
             )
         path = Path(self.path)
         if not path.is_file() or not os.access(path, os.R_OK):
-            raise InputError(f"The GRWAVE program {path} was not found, or cannot be read.")
+            raise InputError(
+                tr("The GRWAVE program {path} was not found, or cannot be read.", path=path)
+            )
         kind = kind_of(path)
         if kind is Kind.WINDOWS and sys.platform != "win32":
             raise InputError(
-                f"{path} is a Windows (Win32) build of GRWAVE, which runs only on Windows and not "
-                "in DOSBox. Use the 16-bit DOS program, or a build for this system."
+                tr(
+                    "{path} is a Windows (Win32) build of GRWAVE, which runs only on "
+                    "Windows and not in DOSBox. Use the 16-bit DOS program, or a build for "
+                    "this system.",
+                    path=path,
+                )
             )
         if kind is Kind.NATIVE and not os.access(path, os.X_OK):
-            raise InputError(f"The GRWAVE program {path} is not executable: run chmod +x on it.")
+            raise InputError(
+                tr("The GRWAVE program {path} is not executable: run chmod +x on it.", path=path)
+            )
         if kind in (Kind.DOS_EXE, Kind.DOS_COM):
             self._dosbox()
         return kind
@@ -153,7 +168,13 @@ class Program:
                         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
                     )
                 except OSError as error:
-                    raise InputError(f"{command[0]} cannot be started: {error.strerror}.") from None
+                    raise InputError(
+                        tr(
+                            "{command} cannot be started: {strerror}.",
+                            command=command[0],
+                            strerror=error.strerror,
+                        )
+                    ) from None
                 try:
                     self._wait(process, work / _LISTING, deck.count("GO\n"), progress)
                 finally:
@@ -170,12 +191,15 @@ class Program:
             if listing.exists() and listing.stat().st_size > size:
                 size, last_growth = listing.stat().st_size, time.monotonic()
             if size > _MAX_LISTING_BYTES:
-                raise InputError("GRWAVE printed without end, and was stopped.")
+                raise InputError(tr("GRWAVE printed without end, and was stopped."))
             if time.monotonic() - last_growth > self.timeout_s:
                 raise InputError(
-                    f"GRWAVE timed out: it printed nothing for {self.timeout_s:g} s, and was stopped. "
-                    "It hangs on some inputs, such as 30 MHz at 10 000 km. If it is only slow, "
-                    "raise GRWAVE_TIMEOUT_S."
+                    tr(
+                        "GRWAVE timed out: it printed nothing for {timeout_s:g} s, and was "
+                        "stopped. It hangs on some inputs, such as 30 MHz at 10 000 km. If "
+                        "it is only slow, raise GRWAVE_TIMEOUT_S.",
+                        timeout_s=self.timeout_s,
+                    )
                 )
 
     def _dosbox(self) -> str:
@@ -189,10 +213,17 @@ class Program:
                 installs, None
             )
         if not found:
-            where = f" at {self.dosbox_path}" if self.dosbox_path else ""
+            where = (
+                tr(" at {dosbox_path}", dosbox_path=self.dosbox_path) if self.dosbox_path else ""
+            )
             raise InputError(
-                f"DOSBox was not found{where}, and {Path(self.path).name} is a DOS program. Install "
-                "DOSBox, DOSBox-X or DOSBox Staging, or say where it is with DOSBOX_PATH."
+                tr(
+                    "DOSBox was not found{where}, and {name} is a DOS program. Install "
+                    "DOSBox, DOSBox-X or DOSBox Staging, or say where it is with "
+                    "DOSBOX_PATH.",
+                    where=where,
+                    name=Path(self.path).name,
+                )
             )
         return str(Path(found).absolute())
 
@@ -214,6 +245,11 @@ def _collect(status: int, command: str, listing: Path, errors: Path) -> str:
     if text is None or status or text.lstrip().startswith("Illegal command"):
         said = " ".join((errors.read_text(encoding="latin-1") or text or "nothing").split())[:300]
         raise InputError(
-            f"{command} did not run GRWAVE to its end (status {status}). It said: {said}"
+            tr(
+                "{command} did not run GRWAVE to its end (status {status}). It said: {said}",
+                command=command,
+                status=status,
+                said=said,
+            )
         )
     return text

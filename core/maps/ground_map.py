@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...language import tr
 from .. import geodesy
 from ..arrays import FloatArray, IntArray, is_new, ranges
 from ..constants import MIN_DISTANCE_KM
@@ -17,9 +18,9 @@ from ..millington import Section, merged
 from ..route import Route
 from .fan import Fan, MapLayer
 
-DEFAULT = "the default ground"
-WORLD_SEA = "the world map's sea"
-IN_THE_SEA = (
+DEFAULT = tr("the default ground")
+WORLD_SEA = tr("the world map's sea")
+IN_THE_SEA = tr(
     "The transmitter is in the sea, by the ground map. A harbour site may need moving inland."
 )
 

@@ -13,6 +13,7 @@ from typing import Callable
 
 import numpy as np
 
+from ...language import tr
 from .. import geodesy
 from ..arrays import FloatArray, IntArray, is_new, ranges
 from ..errors import InputError
@@ -201,8 +202,13 @@ def _divided(xy: FloatArray, owner: IntArray, longest: float) -> tuple[FloatArra
     lengths = np.where(owner >= 0, np.sqrt(steps[:, 0] ** 2 + steps[:, 1] ** 2), 0)
     if not lengths.sum() / longest + owner.size <= MAX_VERTICES:
         raise InputError(
-            f"The ground polygons have more than the limit of {MAX_VERTICES} vertices, counting "
-            f"one every {_LONGEST_EDGE_KM:g} km. Check their CRS, or simplify them."
+            tr(
+                "The ground polygons have more than the limit of {max_vertices} vertices, "
+                "counting one every {longest_edge_km:g} km. Check their CRS, or simplify "
+                "them.",
+                max_vertices=MAX_VERTICES,
+                longest_edge_km=_LONGEST_EDGE_KM,
+            )
         )
     pieces = (lengths / longest).astype(np.intp) + 1
     share = ranges(np.zeros_like(pieces), pieces) / np.repeat(pieces, pieces)

@@ -10,6 +10,7 @@ from typing import Callable, Protocol
 
 import numpy as np
 
+from ...language import tr
 from .. import geodesy
 from ..arrays import ComplexArray, FloatArray, is_new
 from ..errors import InputError
@@ -80,7 +81,9 @@ class RasterLayer:
         ends = np.append(starts[1:], fan.azimuth.size * samples)
         known = values.real > 0
         if (values.real < 0).any():
-            self.warn("The ground raster has negative conductivities, which are taken as no data.")
+            self.warn(
+                tr("The ground raster has negative conductivities, which are taken as no data.")
+            )
         starts, ends, values = starts[known], ends[known], values[known]
 
         distinct, kinds = np.unique(values, return_inverse=True)
@@ -127,7 +130,7 @@ class RasterLayer:
         try:
             return natural_ground(sigma, eps or None)
         except InputError as error:
-            raise InputError(f"In the ground raster: {error}") from None
+            raise InputError(tr("In the ground raster: {error}", error=error)) from None
 
 
 def _paired(bands: list[FloatArray]) -> ComplexArray:

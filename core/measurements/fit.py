@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..errors import InputError, Progress
 from ..ground import Ground
@@ -66,18 +67,19 @@ class Fit:
     def misfit_warning(self) -> str:
         if self.rms_db <= _POOREST_RMS_DB and self.is_outlier.mean() <= _MOST_OUTLIERS:
             return ""
-        return (
-            "The fit is poor, so the conductivities are in doubt. Check the power, the frequency, "
-            "the antenna pattern and the unit of the measurements."
+        return tr(
+            "The fit is poor, so the conductivities are in doubt. Check the power, the "
+            "frequency, the antenna pattern and the unit of the measurements."
         )
 
     @property
     def power_warning(self) -> str:
         if self.power_margin_db <= _WIDEST_POWER_DB:
             return ""
-        return (
-            f"The data fix the power only to ±{self.power_margin_db:.1f} dB. "
-            "It needs points within a few km of the transmitter."
+        return tr(
+            "The data fix the power only to ±{power_margin_db:.1f} dB. It needs points "
+            "within a few km of the transmitter.",
+            power_margin_db=self.power_margin_db,
         )
 
 
@@ -97,10 +99,16 @@ def fit_conductivity(
 ) -> Fit:
     if measured_dbuvm.size < MIN_POINTS:
         raise InputError(
-            f"There are {measured_dbuvm.size} usable measurements; a fit needs {MIN_POINTS}."
+            tr(
+                "There are {size} usable measurements; a fit needs {min_points}.",
+                size=measured_dbuvm.size,
+                min_points=MIN_POINTS,
+            )
         )
     if not terms.point.size:
-        raise InputError("Every path is over sea by the ground map, so there is no land to fit.")
+        raise InputError(
+            tr("Every path is over sea by the ground map, so there is no land to fit.")
+        )
     radials = group_by_radial(azimuth, options.sector_degrees)
     power_db, weights = 0.0, np.zeros(len(radials))
     if options.fit_power:
@@ -184,14 +192,17 @@ def _estimates(solution: Solution, permittivity: float | None) -> list[Estimate]
         )
         warning = ""
         if not LOG_SIGMAS[0] < log_sigma < LOG_SIGMAS[-1]:
-            warning = (
-                "The data cannot fix the conductivity: the fit ends at the limit for land. Check the power, "
-                "the frequency and the unit of the measurements, or add points farther out."
+            warning = tr(
+                "The data cannot fix the conductivity: the fit ends at the limit for "
+                "land. Check the power, the frequency and the unit of the "
+                "measurements, or add points farther out."
             )
         elif 2 * margin > math.log(_WIDEST_RATIO):
-            warning = (
-                f"The data cannot fix the conductivity: anything from {1000 * low:.2g} to "
-                f"{1000 * high:.3g} mS/m fits. It needs more points, or points farther out."
+            warning = tr(
+                "The data cannot fix the conductivity: anything from {low:.2g} to "
+                "{high:.3g} mS/m fits. It needs more points, or points farther out.",
+                low=1000 * low,
+                high=1000 * high,
             )
         estimates.append(
             Estimate(land_of(log_sigma, permittivity), float(low), float(high), warning)

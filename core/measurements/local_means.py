@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import FloatArray, IntArray
 from ..link import Link
 from ..validity import Limit
@@ -51,4 +52,6 @@ def local_means(
 def band_limits(link: Link) -> list[Limit]:
     if _MF_KHZ[0] <= link.frequency_khz <= _MF_KHZ[1]:
         return []
-    return [Limit.everywhere("The window and the spacing were measured at MF, 300 to 3000 kHz.")]
+    return [
+        Limit.everywhere(tr("The window and the spacing were measured at MF, 300 to 3000 kHz."))
+    ]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...language import tr
 from ..errors import InputError
 from ..validity import impedance_limits
 from . import classic, exponential, lfmf
@@ -11,13 +12,13 @@ __all__ = ["NATIVE_MODELS", "Model", "Query", "native_model"]
 
 NATIVE_MODELS = (
     NativeModel(
-        0, "Exponential atmosphere (P.368-9, as GRWAVE)", exponential.curve, impedance_limits
+        0, tr("Exponential atmosphere (P.368-9, as GRWAVE)"), exponential.curve, impedance_limits
     ),
-    NativeModel(1, "LFMF-SmoothEarth (P.368-10)", lfmf.curve, lfmf.limits, lfmf.check),
-    NativeModel(2, "Sommerfeld flat earth", classic.sommerfeld, classic.sommerfeld_limits),
+    NativeModel(1, tr("LFMF-SmoothEarth (P.368-10)"), lfmf.curve, lfmf.limits, lfmf.check),
+    NativeModel(2, tr("Sommerfeld flat earth"), classic.sommerfeld, classic.sommerfeld_limits),
     NativeModel(
         3,
-        "Norton's approximations",
+        tr("Norton's approximations"),
         classic.norton,
         classic.ground_level_limits,
         has_phase=False,
@@ -25,7 +26,7 @@ NATIVE_MODELS = (
     ),
     NativeModel(
         4,
-        "Rohan",
+        tr("Rohan"),
         classic.rohan,
         classic.ground_level_limits,
         has_phase=False,
@@ -33,7 +34,7 @@ NATIVE_MODELS = (
     ),
     NativeModel(
         5,
-        "Perfect conductor",
+        tr("Perfect conductor"),
         classic.perfect_conductor,
         classic.ground_level_limits,
         classic.check_vertical,
@@ -46,7 +47,11 @@ def native_model(number: int) -> Model:
     """The model with this value of the MODEL parameter."""
     if not 0 <= number < len(NATIVE_MODELS):
         raise InputError(
-            f"Model {number} is outside the range 0 to {len(NATIVE_MODELS) - 1}. "
-            "For model 6, give grwave_model(path) as the model."
+            tr(
+                "Model {number} is outside the range 0 to {count}. For model 6, give "
+                "grwave_model(path) as the model.",
+                number=number,
+                count=len(NATIVE_MODELS) - 1,
+            )
         )
     return NATIVE_MODELS[number]

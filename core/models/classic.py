@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import ComplexArray, FloatArray
 from ..constants import EARTH_RADIUS_M
 from ..errors import InputError
@@ -77,12 +78,15 @@ def _resistive(p: FloatArray) -> FloatArray:
 def check_vertical(link: Link) -> None:
     link.check()
     if not link.vertical:
-        raise InputError("A perfect conductor carries no horizontally polarised ground wave.")
+        raise InputError(tr("A perfect conductor carries no horizontally polarised ground wave."))
 
 
 def _flat_earth(link: Link) -> Limit:
     limit_km = flat_earth_limit_km(link.frequency_khz)
-    return Limit(f"Beyond the flat-earth limit of {limit_km:.1f} km.", farthest_km=limit_km)
+    return Limit(
+        tr("Beyond the flat-earth limit of {limit_km:.1f} km.", limit_km=limit_km),
+        farthest_km=limit_km,
+    )
 
 
 def sommerfeld_limits(link: Link, ground: Ground) -> list[Limit]:
@@ -91,7 +95,10 @@ def sommerfeld_limits(link: Link, ground: Ground) -> list[Limit]:
     if heights_m:
         bulge_km = 4 * _BULGE_PHASE * EARTH_RADIUS_M / (link.wavenumber * heights_m) / 1000
         if bulge_km < limits[0].farthest_km:
-            message = f"Beyond {bulge_km:.3g} km, the earth is not flat for antennas this high."
+            message = tr(
+                "Beyond {bulge_km:.3g} km, the earth is not flat for antennas this high.",
+                bulge_km=bulge_km,
+            )
             limits.append(Limit(message, farthest_km=bulge_km))
     return limits
 
@@ -100,7 +107,7 @@ def ground_level_limits(link: Link, ground: Ground) -> list[Limit]:
     """For the formulas that know nothing of antenna heights."""
     limits = [_flat_earth(link)]
     if link.tx_height_m or link.rx_height_m:
-        limits.append(Limit.everywhere("This model takes both antennas to be on the ground."))
+        limits.append(Limit.everywhere(tr("This model takes both antennas to be on the ground.")))
     if not link.vertical:
-        limits.append(Limit.everywhere("This model was fitted to vertical polarisation."))
+        limits.append(Limit.everywhere(tr("This model was fitted to vertical polarisation.")))
     return limits

@@ -12,6 +12,7 @@ import math
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import ComplexArray, FloatArray
 from ..constants import EARTH_RADIUS_M, FREE_SPACE_OHM, MONOPOLE_GAIN_DBI
 from ..errors import check_range
@@ -50,10 +51,10 @@ def effective_radius_m(refractivity: float) -> float:
 
 def check(link: Link) -> None:
     """Refuse what LFMF refuses."""
-    hint = "That is the range of model 1 (LFMF); model 0 goes further."
-    check_range("Transmitter height", link.tx_height_m, 0, 50, "m", hint)
-    check_range("Receiver height", link.rx_height_m, 0, 50, "m", hint)
-    check_range("Refractivity", link.refractivity, 250, 400, "N-units", hint)
+    hint = tr("That is the range of model 1 (LFMF); model 0 goes further.")
+    check_range(tr("Transmitter height"), link.tx_height_m, 0, 50, "m", hint)
+    check_range(tr("Receiver height"), link.rx_height_m, 0, 50, "m", hint)
+    check_range(tr("Refractivity"), link.refractivity, 250, 400, tr("N-units"), hint)
     link.check()
 
 
@@ -61,9 +62,10 @@ def limits(link: Link, ground: Ground) -> list[Limit]:
     """The first-order height gain needs shallow angles, and antennas within a Fresnel zone."""
     heights_m = link.tx_height_m + link.rx_height_m
     nearest_km = max(10 * heights_m, link.wavenumber * heights_m**2) / 1000
-    message = (
-        f"Nearer than {nearest_km:.3g} km, the height gain of model 1 (LFMF) does not hold "
-        "for these antennas; model 0 does."
+    message = tr(
+        "Nearer than {nearest_km:.3g} km, the height gain of model 1 (LFMF) does not "
+        "hold for these antennas; model 0 does.",
+        nearest_km=nearest_km,
     )
     return [Limit(message, nearest_km=nearest_km), *impedance_limits(link, ground)]
 

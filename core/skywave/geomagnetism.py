@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...language import tr
 from .. import geodesy
 from ..arrays import FloatArray
 
@@ -35,7 +36,9 @@ def geomagnetic_field(points: FloatArray, year: float) -> Field:
     warning = (
         ""
         if held == year
-        else f"The magnetic model covers 2010 to 2029, so that of {int(held)} is used."
+        else tr(
+            "The magnetic model covers 2010 to 2029, so that of {held} is used.", held=int(held)
+        )
     )
     return Field(declination, dip, nanotesla / 1000, warning)
 
@@ -43,9 +46,9 @@ def geomagnetic_field(points: FloatArray, year: float) -> Field:
 def _dipole(points: FloatArray) -> Field:
     sine = geodesy.unit_vectors(points) @ geodesy.unit_vectors(_POLE)
     dip = np.degrees(np.arctan2(2 * sine, np.sqrt(np.maximum(1 - sine**2, 0))))
-    warning = (
-        "pygeomag is not installed, so the earth's field is taken as a dipole's, which can be 15° out. "
-        "Install the plugin's zip, or run 'make vendor' in its folder."
+    warning = tr(
+        "pygeomag is not installed, so the earth's field is taken as a dipole's, which "
+        "can be 15° out. Install the plugin's zip, or run 'make vendor' in its folder."
     )
     return Field(
         geodesy.inverse(points, _POLE)[1], dip, _EQUATOR_UT * np.sqrt(1 + 3 * sine**2), warning

@@ -15,6 +15,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import LinearOperator, eigs, splu
 
+from ...language import tr
 from ..arrays import ComplexArray, FloatArray
 from ..constants import DB_PER_NEPER, EARTH_RADIUS_M, VACUUM_PERMITTIVITY_F_M
 from ..errors import check_range
@@ -42,14 +43,21 @@ class Medium:
     hprime_km: float
 
     def __post_init__(self) -> None:
-        check_range("Magnetic azimuth", self.mag_azimuth_deg, -360, 360, "degrees")
-        check_range("Dip", self.dip_deg, -90, 90, "degrees")
-        check_range("Geomagnetic field", self.b_ut, 0, 100, "µT", "It is in µT: 50 000 nT is 50.")
+        check_range(tr("Magnetic azimuth"), self.mag_azimuth_deg, -360, 360, tr("degrees"))
+        check_range(tr("Dip"), self.dip_deg, -90, 90, tr("degrees"))
+        check_range(
+            tr("Geomagnetic field"), self.b_ut, 0, 100, "µT", tr("It is in µT: 50 000 nT is 50.")
+        )
         if 0 < self.b_ut < 1:
             check_range(
-                "Geomagnetic field", self.b_ut, 1, 100, "µT", "It is in µT: 0.5 gauss is 50."
+                tr("Geomagnetic field"),
+                self.b_ut,
+                1,
+                100,
+                "µT",
+                tr("It is in µT: 0.5 gauss is 50."),
             )
-        check_range("β", self.beta_per_km, 0.2, 2, "per km")
+        check_range("β", self.beta_per_km, 0.2, 2, tr("per km"))
         check_range("H′", self.hprime_km, 50, 100, "km")
 
     def plasma(

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import ComplexArray, FloatArray
 from ..constants import LIGHT_SPEED_M_S, MAX_DISTANCE_KM
 from ..errors import Progress
@@ -202,13 +203,13 @@ def _band_limits(frequency_khz: float) -> list[Limit]:
     if frequency_khz > 150:
         return [
             Limit.everywhere(
-                "The wave-hop method is for up to 150 kHz, and waveguide for up to 60 kHz."
+                tr("The wave-hop method is for up to 150 kHz, and waveguide for up to 60 kHz.")
             )
         ]
     if frequency_khz < 30:
         return [
             Limit(
-                "Below 30 kHz and beyond 1000 km, use waveguide and not wave hops.",
+                tr("Below 30 kHz and beyond 1000 km, use waveguide and not wave hops."),
                 farthest_km=1000,
             )
         ]

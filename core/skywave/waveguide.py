@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import ComplexArray, FloatArray
 from ..constants import DB_PER_NEPER, EARTH_RADIUS_M, REFERENCE_FIELD_DBUVM
 from ..errors import InputError, Progress, check_range
@@ -39,11 +40,14 @@ class Guide:
     @classmethod
     def of(cls, link: Link, segments: Sequence[Segment], progress: Progress) -> Guide:
         check_link(link)
-        check_range("The number of segments", len(segments), 1, MAX_SEGMENTS)
+        check_range(tr("The number of segments"), len(segments), 1, MAX_SEGMENTS)
         starts_km = [segment.start_km for segment in segments]
         if starts_km[0] != 0 or (np.diff(starts_km) <= 0).any():
             raise InputError(
-                "The segments must be those of one path: start_km begins at 0, and never repeats."
+                tr(
+                    "The segments must be those of one path: start_km begins at 0, and "
+                    "never repeats."
+                )
             )
         modes: list[Modes] = []
         amplitudes: list[ComplexArray] = []
@@ -87,20 +91,22 @@ _solved = lru_cache(maxsize=32)(solve)
 
 def check_link(link: Link) -> None:
     link.check()
-    hint = "Above 60 kHz use wavehop, and above 150 kHz pointtopoint."
-    check_range("Frequency", link.frequency_khz, 10, HIGHEST_KHZ, "kHz", hint)
+    hint = tr("Above 60 kHz use wavehop, and above 150 kHz pointtopoint.")
+    check_range(tr("Frequency"), link.frequency_khz, 10, HIGHEST_KHZ, "kHz", hint)
 
 
 def limits(link: Link) -> list[Limit]:
     found = [
-        Limit("Nearer than 1000 km the modes converge slowly: use wavehop.", nearest_km=1000),
+        Limit(tr("Nearer than 1000 km the modes converge slowly: use wavehop."), nearest_km=1000),
         Limit(
-            "Beyond 16 000 km the wave from the other way round, which is left out, matters.",
+            tr("Beyond 16 000 km the wave from the other way round, which is left out, matters."),
             farthest_km=16_000,
         ),
     ]
     if link.frequency_khz > 60:
         found.append(
-            Limit.everywhere("The waveguide method is for 10 to 60 kHz: above that, use wavehop.")
+            Limit.everywhere(
+                tr("The waveguide method is for 10 to 60 kHz: above that, use wavehop.")
+            )
         )
     return found

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from ...language import tr
 from ..errors import InputError
 from ..tables import HEADER_WITHIN, Line, words
 
@@ -22,6 +23,15 @@ _SIGNS = {
 }
 # A heading with one of these words is about the thing, and is not the thing.
 _ASIDES = {"offset", "tolerance", "band", "bandwidth", "class", "unit", "units", "onda", "dme"}
+THING_NAMES = {
+    "latitude": tr("Latitude"),
+    "longitude": tr("Longitude"),
+    "frequency": tr("Frequency"),
+    "power": tr("Power"),
+    "pattern": tr("Pattern"),
+    "name": tr("Station"),
+    "site": tr("Site"),
+}
 _NEEDED = ("latitude", "longitude", "frequency")
 
 _HEMISPHERES: dict[str, dict[str, tuple[str, ...]]] = {
@@ -68,8 +78,11 @@ def split_header(lines: Sequence[Line]) -> tuple[list[str], Sequence[Line]]:
         if re.fullmatch(r"[\d ]+[NS]\|[\d ]+[EW]", "|".join(line.cells[6:8]), re.IGNORECASE):
             return NAVTEX_HEADER, lines[index:]
     raise InputError(
-        f"No header names the {', or the '.join(fewest)}. A station list needs columns such as: "
-        "name, latitude, longitude, frequency (kHz), power (kW)."
+        tr(
+            "No header names the {items}. A station list needs columns such as: name, "
+            "latitude, longitude, frequency (kHz), power (kW).",
+            items=tr(", or the ").join(THING_NAMES[thing].lower() for thing in fewest),
+        )
     )
 
 

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ...language import tr
 from ..coordinates import parse_angle
 from ..errors import InputError, Progress, check_range, no_progress
 from ..link import check_frequency
@@ -15,7 +16,15 @@ from ..pattern import parse_pattern
 from ..radio import MAX_POWER_KW, MIN_POWER_KW
 from ..tables import Line
 from ..text import parse_number
-from .columns import NAVTEX_HEADER, AngleColumns, cell, find_columns, heading_words, split_header
+from .columns import (
+    NAVTEX_HEADER,
+    THING_NAMES,
+    AngleColumns,
+    cell,
+    find_columns,
+    heading_words,
+    split_header,
+)
 
 KHZ_PER_UNIT = {"kHz": 1.0, "MHz": 1000.0, "Hz": 0.001}
 KW_PER_UNIT = {"kW": 1.0, "W": 0.001}
@@ -79,10 +88,17 @@ def read_stations(
     unknown = [station for station in result.stations if station.power_kw is None]
     if unknown:
         texts = sorted({station.power_text for station in unknown} - {""})[:5]
-        found = f" (the list says {', '.join(texts)}; see power_txt)" if texts else ""
+        found = (
+            tr(" (the list says {items}; see power_txt)", items=", ".join(texts)) if texts else ""
+        )
         result.warnings.append(
-            f"{len(unknown)} stations have no power in a known unit{found}. Their power_kw is empty, "
-            "so predictions will use POWER_KW for them. If the column has numbers, set POWER_UNIT."
+            tr(
+                "{count} stations have no power in a known unit{found}. Their power_kw is "
+                "empty, so predictions will use POWER_KW for them. If the column has "
+                "numbers, set POWER_UNIT.",
+                count=len(unknown),
+                found=found,
+            )
         )
     return result
 
@@ -119,16 +135,28 @@ class _Reader:
             stated = next((units[word] for word in heading_words(heading) if word in units), "")
             if stated and given[thing] not in ("", stated):
                 raise InputError(
-                    f"The heading '{heading}' says {stated}, but the unit given is {given[thing]}."
+                    tr(
+                        "The heading '{heading}' says {stated}, but the unit given is {given}.",
+                        heading=heading,
+                        stated=stated,
+                        given=given[thing],
+                    )
                 )
             self._units[thing] = stated or given[thing]
         result.notes.append(
             (
-                "Columns: "
+                tr("Columns: ")
                 if self._has_header
-                else "There is no header, so the columns are fldigi's: "
+                else tr("There is no header, so the columns are fldigi's: ")
             )
-            + "; ".join(f"{thing} from '{header[index]}'" for thing, index in self._columns.items())
+            + "; ".join(
+                tr(
+                    "{thing} from '{header}'",
+                    thing=THING_NAMES[thing].lower(),
+                    header=header[index],
+                )
+                for thing, index in self._columns.items()
+            )
             + "."
         )
         if not self._units["frequency"]:
@@ -137,7 +165,10 @@ class _Reader:
             heading_words(header[self._columns["power"]])
         ):
             result.warnings.append(
-                "The powers are not e.m.r.p.: set ANTENNA_GAIN_DBI to 2.15 for e.r.p., or 0 for e.i.r.p."
+                tr(
+                    "The powers are not e.m.r.p.: set ANTENNA_GAIN_DBI to 2.15 for e.r.p., "
+                    "or 0 for e.i.r.p."
+                )
             )
 
     def _assume_khz(self, heading: str, rows: Sequence[Line], result: StationList) -> None:
@@ -148,11 +179,17 @@ class _Reader:
             return
         if 2 * sum(108 < value < 30_000 for value in bare) <= len(bare):
             raise InputError(
-                f"The heading '{heading}' gives no unit, nor do its values. Set FREQUENCY_UNIT."
+                tr(
+                    "The heading '{heading}' gives no unit, nor do its values. Set FREQUENCY_UNIT.",
+                    heading=heading,
+                )
             )
         self._units["frequency"] = "kHz"
         result.warnings.append(
-            f"The heading '{heading}' gives no unit; from its values, it is taken as kHz."
+            tr(
+                "The heading '{heading}' gives no unit; from its values, it is taken as kHz.",
+                heading=heading,
+            )
         )
 
     def cell(self, row: Line, thing: str) -> str:
@@ -160,11 +197,20 @@ class _Reader:
 
     def station(self, row: Line) -> Station:
         if any(row.cells[self._width :]) and self._has_header:
-            raise InputError(f"It has {len(row.cells)} cells, and the header {self._width}.")
+            raise InputError(
+                tr(
+                    "It has {count} cells, and the header {width}.",
+                    count=len(row.cells),
+                    width=self._width,
+                )
+            )
         frequency, unit = self._quantity(row, "frequency")
         if frequency is None or not unit:
             raise InputError(
-                f"Frequency '{self.cell(row, 'frequency')}' is not a number with a known unit."
+                tr(
+                    "Frequency '{self}' is not a number with a known unit.",
+                    self=self.cell(row, "frequency"),
+                )
             )
         frequency_khz = round(frequency * KHZ_PER_UNIT[unit], 9)
         check_frequency(frequency_khz, with_hint=False)
@@ -207,23 +253,28 @@ class _Reader:
             digits = digits.replace(",", "")
         elif not self._decimal_point and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits):
             raise InputError(
-                f"{thing.capitalize()} '{digits}' can be read two ways, since the file does not show "
-                f"its decimal mark: write {digits.replace('.', '')} or {digits}0."
+                tr(
+                    "{thing} '{digits}' can be read two ways, since the file does not show "
+                    "its decimal mark: write {digits2} or {digits}0.",
+                    thing=THING_NAMES[thing],
+                    digits=digits,
+                    digits2=digits.replace(".", ""),
+                )
             )
-        return parse_number(digits, thing.capitalize()), unit
+        return parse_number(digits, THING_NAMES[thing]), unit
 
     def _power_kw(self, row: Line) -> float | None:
         power, unit = self._quantity(row, "power")
         if power is None or not unit:
             return None
         if unit in _KW_AT_0_DB:
-            check_range("Power", power, -120, 120, unit)
+            check_range(tr("Power"), power, -120, 120, unit)
         power_kw = (
             power * KW_PER_UNIT[unit]
             if unit in KW_PER_UNIT
             else _KW_AT_0_DB[unit] * 10 ** (power / 10)
         )
-        check_range("Power", power_kw, MIN_POWER_KW, MAX_POWER_KW, "kW")
+        check_range(tr("Power"), power_kw, MIN_POWER_KW, MAX_POWER_KW, "kW")
         return power_kw
 
     def _pattern(self, row: Line) -> str:
@@ -238,7 +289,7 @@ class _Reader:
             return ""
         if text[:1].isalpha():
             self._result.warnings.append(
-                f"The pattern '{text}' is a word, so its stations have none."
+                tr("The pattern '{text}' is a word, so its stations have none.", text=text)
             )
             return ""
         parse_pattern(text)

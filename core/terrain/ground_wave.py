@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import FloatArray
 from ..link import Link
 from ..prediction import Job, Prediction
@@ -40,7 +41,9 @@ def with_obstacle_loss(job: Job, smooth: Prediction, terrain: Terrain) -> Predic
     loss_db = np.array([obstacle_loss_db(link, terrain, km) for km in job.distance_km])
     limits = list(smooth.limits)
     if not _MF_KHZ[0] <= link.frequency_khz <= _MF_KHZ[1]:
-        limits.append(Limit.everywhere("The obstacle loss was measured at MF, 300 to 3000 kHz."))
+        limits.append(
+            Limit.everywhere(tr("The obstacle loss was measured at MF, 300 to 3000 kHz."))
+        )
     return replace(
         smooth,
         field_dbuvm=smooth.field_dbuvm - loss_db,

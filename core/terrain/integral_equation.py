@@ -18,6 +18,7 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 from scipy.ndimage import gaussian_filter1d
 
+from ...language import tr
 from ..arrays import ComplexArray, FloatArray
 from ..constants import DB_PER_NEPER
 from ..errors import InputError, Progress
@@ -64,10 +65,14 @@ def solve(
 ) -> Solution:
     """For antennas near the ground, on the effective earth of model 1. `step_m` overrides its own."""
     if not link.vertical:
-        raise InputError("The integral equation is for vertical polarisation.")
+        raise InputError(tr("The integral equation is for vertical polarisation."))
     if terrain.distance_km[-1] > MAX_LENGTH_KM:
         raise InputError(
-            f"Its length, {terrain.distance_km[-1]:.0f} km, is above the limit of {MAX_LENGTH_KM:g} km."
+            tr(
+                "Its length, {distance_km:.0f} km, is above the limit of {max_length_km:g} km.",
+                distance_km=terrain.distance_km[-1],
+                max_length_km=MAX_LENGTH_KM,
+            )
         )
     surface = _Surface(link, sections, terrain)
     at_m, step = (
@@ -76,7 +81,13 @@ def solve(
     )
     if surface.nodes(step).size > MAX_NODES:
         raise InputError(
-            f"Steps of {step:.3g} m over its {len(sections)} section(s) pass the limit of {MAX_NODES} nodes."
+            tr(
+                "Steps of {step:.3g} m over its {count} section(s) pass the limit of "
+                "{max_nodes} nodes.",
+                step=step,
+                count=len(sections),
+                max_nodes=MAX_NODES,
+            )
         )
     log_w = surface.march(step, at_m, progress)
     change_db = 0.0 if step_m else math.inf
@@ -89,14 +100,23 @@ def solve(
 
     limits = surface.slope_limits()
     if change_db > 5 * _SETTLED_DB:
-        doubt = f"by {change_db:.1f} dB" if math.isfinite(change_db) else "by an unknown amount"
+        doubt = (
+            tr("by {change_db:.1f} dB", change_db=change_db)
+            if math.isfinite(change_db)
+            else tr("by an unknown amount")
+        )
         limits.append(
-            Limit.everywhere(f"At the finest step that is allowed, the field is in doubt {doubt}.")
+            Limit.everywhere(
+                tr(
+                    "At the finest step that is allowed, the field is in doubt {doubt}.",
+                    doubt=doubt,
+                )
+            )
         )
     if not CHECKED_KHZ[0] <= link.frequency_khz <= CHECKED_KHZ[1]:
         limits.append(
             Limit.everywhere(
-                "The integral equation has been checked from {} to {} kHz.".format(*CHECKED_KHZ)
+                tr("The integral equation has been checked from {} to {} kHz.").format(*CHECKED_KHZ)
             )
         )
     return Solution(log_w, step, surface.smoothing_m, limits)
@@ -125,9 +145,14 @@ class _Surface:
         first_km, worst_km = (
             self._height.x[[np.argmax(slopes > _STEEPEST_SLOPE), slopes.argmax()]] / 1000
         )
-        message = (
-            f"Slopes are too steep for the integral equation from {first_km:.1f} km on: up to "
-            f"{slopes.max():.0%} at {worst_km:.1f} km, where it holds to {_STEEPEST_SLOPE:.0%}."
+        message = tr(
+            "Slopes are too steep for the integral equation from {first_km:.1f} km on: "
+            "up to {slopes:.0%} at {worst_km:.1f} km, where it holds to "
+            "{steepest_slope:.0%}.",
+            first_km=first_km,
+            slopes=slopes.max(),
+            worst_km=worst_km,
+            steepest_slope=_STEEPEST_SLOPE,
         )
         return [Limit(message, farthest_km=first_km)]
 

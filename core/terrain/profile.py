@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import BoolArray, FloatArray, is_new
 from ..errors import InputError
 from ..millington import Section
@@ -47,26 +48,42 @@ class Terrain:
         def where(mask: BoolArray) -> str:
             first = np.flatnonzero(mask)[0]
             last = first + np.flatnonzero(is_new(np.append(mask[first:], False)))[1] - 1
-            more = ", and farther on" if mask[last + 1 :].any() else ""
-            return f"from {distance_km[first]:.2f} to {distance_km[last]:.2f} km{more}"
+            more = tr(", and farther on") if mask[last + 1 :].any() else ""
+            return tr(
+                "from {distance_km:.2f} to {distance_km2:.2f} km{more}",
+                distance_km=distance_km[first],
+                distance_km2=distance_km[last],
+                more=more,
+            )
 
         if not inside.any():
-            raise InputError("It lies wholly outside the DEM.")
+            raise InputError(tr("It lies wholly outside the DEM."))
         if (void & ~inside).any():
-            raise InputError(f"It leaves the DEM {where(void & ~inside)}.")
+            raise InputError(tr("It leaves the DEM {void}.", void=where(void & ~inside)))
         if void.mean() > _MOST_BRIDGED or void[[0, -1]].any():
             raise InputError(
-                f"The DEM has a void (no data, or no height of any land) {where(void)}. Voids are "
-                f"bridged only between the antennas, and up to {_MOST_BRIDGED:.0%} of the path."
+                tr(
+                    "The DEM has a void (no data, or no height of any land) {void}. Voids "
+                    "are bridged only between the antennas, and up to {most_bridged:.0%} "
+                    "of the path.",
+                    void=where(void),
+                    most_bridged=_MOST_BRIDGED,
+                )
             )
         warnings = []
         if void.any():
             height_m[void] = np.interp(distance_km[void], distance_km[~void], height_m[~void])
             warnings.append(
-                f"The DEM has a void {where(void)}, which is bridged by a straight line."
+                tr(
+                    "The DEM has a void {void}, which is bridged by a straight line.",
+                    void=where(void),
+                )
             )
         if (~known & at_sea).any():
             warnings.append(
-                f"The DEM has a void or ends at sea {where(~known & at_sea)}: sea level is used."
+                tr(
+                    "The DEM has a void or ends at sea {value}: sea level is used.",
+                    value=where(~known & at_sea),
+                )
             )
         return cls(distance_km, height_m, cell_km, warnings)

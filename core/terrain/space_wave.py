@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...language import tr
 from ..arrays import FloatArray
 from ..constants import DB_PER_NEPER, EARTH_RADIUS_M
 from ..errors import check_range
@@ -61,17 +62,17 @@ class LinkBudget:
 
 def check_link(link: Link, k_factor: float) -> None:
     megahertz = link.frequency_khz / 1000
-    hint = "It is in MHz. Below 30 MHz, use the ground-wave algorithms."
-    check_range("Frequency", megahertz, 30, 3000, "MHz", hint)
-    check_range("Transmitter height", link.tx_height_m, 0, MAX_HEIGHT_M, "m")
-    check_range("Receiver height", link.rx_height_m, 0, MAX_HEIGHT_M, "m")
-    check_range("The k factor", k_factor, 0.3, 1e6)
+    hint = tr("It is in MHz. Below 30 MHz, use the ground-wave algorithms.")
+    check_range(tr("Frequency"), megahertz, 30, 3000, "MHz", hint)
+    check_range(tr("Transmitter height"), link.tx_height_m, 0, MAX_HEIGHT_M, "m")
+    check_range(tr("Receiver height"), link.rx_height_m, 0, MAX_HEIGHT_M, "m")
+    check_range(tr("The k factor"), k_factor, 0.3, 1e6)
 
 
 def link_budget(link: Link, ground: Ground, terrain: Terrain, k_factor: float) -> LinkBudget:
     along_m, radius_m = 1000 * terrain.distance_km, k_factor * EARTH_RADIUS_M
     length_m = float(along_m[-1])
-    check_range("Its length", length_m / 1000, 0.01, MAX_LENGTH_KM, "km")
+    check_range(tr("Its length"), length_m / 1000, 0.01, MAX_LENGTH_KM, "km")
     spans = np.maximum(along_m * (length_m - along_m), 0)
     bulge_m, fresnel_m = spans / (2 * radius_m), np.sqrt(link.wavelength_m * spans / length_m)
     ends_m = terrain.height_m[[0, -1]] + np.array([link.tx_height_m, link.rx_height_m])
@@ -112,15 +113,24 @@ def link_budget(link: Link, ground: Ground, terrain: Terrain, k_factor: float) -
     warnings = list(terrain.warnings)
     if min(link.tx_height_m, link.rx_height_m) < link.wavelength_m and obstacles:
         warnings.append(
-            "An antenna is under a wavelength high, and the obstacle methods are for raised ones."
+            tr(
+                "An antenna is under a wavelength high, and the obstacle methods are for "
+                "raised ones."
+            )
         )
     if loss_db > _SCATTER_DB:
         warnings.append(
-            "This deep in shadow, scatter from the troposphere, which is left out, may be stronger."
+            tr(
+                "This deep in shadow, scatter from the troposphere, which is left out, may "
+                "be stronger."
+            )
         )
     if len(obstacles) > 3:
         warnings.append(
-            f"With {len(obstacles)} obstacles the sum is rough, and tends to overstate the loss."
+            tr(
+                "With {count} obstacles the sum is rough, and tends to overstate the loss.",
+                count=len(obstacles),
+            )
         )
     arrays = (bulge_m, ray_m, fresnel_m, clearance_m)
     return LinkBudget(

@@ -56,6 +56,10 @@ _FIXED = {
     "VectorLayer",
     "RasterLayer",
     "None",
+    "upper right",
+    "lower center",
+    "offset points",
+    "parameterAs{}",
     "Hz",
 }
 

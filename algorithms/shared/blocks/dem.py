@@ -11,6 +11,7 @@ from ....core.arrays import BoolArray, FloatArray
 from ....core.millington import Section
 from ....core.route import Route
 from ....core.terrain.profile import Terrain
+from ....language import tr
 from ..parameters import Parameter, raster
 from ..reading.raster_input import RasterInput
 from ..run import Run
@@ -24,7 +25,9 @@ _SAMPLES_AT_ONCE = 1000
 
 
 def dem_parameter() -> Parameter:
-    return raster(DEM, "Elevation model (m)", "Heights above sea level in metres, in any CRS.")
+    return raster(
+        DEM, tr("Elevation model (m)"), tr("Heights above sea level in metres, in any CRS.")
+    )
 
 
 class Dem:

@@ -7,6 +7,7 @@ import numpy as np
 from ....core.arrays import FloatArray
 from ....core.prediction import check_distances
 from ....core.text import parse_numbers
+from ....language import tr
 from ..parameters import Parameter, text
 from ..run import Run
 
@@ -18,10 +19,10 @@ _DEFAULT_KM = [step * 10**decade / 10 for decade in range(4) for step in _STEPS]
 
 
 def distances_parameter() -> Parameter:
-    return text(DISTANCES_KM, "Distances (km)", "Such as 10;50;100. Unset: 1 to 10 000 km.")
+    return text(DISTANCES_KM, tr("Distances (km)"), tr("Such as 10;50;100. Unset: 1 to 10 000 km."))
 
 
 def read_distances(run: Run) -> FloatArray:
-    distance_km = np.array(parse_numbers(run.text(DISTANCES_KM), "Distance") or _DEFAULT_KM)
+    distance_km = np.array(parse_numbers(run.text(DISTANCES_KM), tr("Distance")) or _DEFAULT_KM)
     check_distances(distance_km)
     return distance_km

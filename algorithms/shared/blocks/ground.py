@@ -14,6 +14,7 @@ from ....core.ground import (
     natural_ground,
     parse_ground,
 )
+from ....language import tr
 from ..parameters import Parameter, advanced, choice, field, number
 from ..reading.layers import Layer, Row
 from ..run import Run
@@ -27,26 +28,28 @@ CONDUCTIVITY_FIELD = "CONDUCTIVITY_FIELD"
 CONDUCTIVITY_UNIT = "CONDUCTIVITY_UNIT"
 PERMITTIVITY_FIELD = "PERMITTIVITY_FIELD"
 
-GROUND_IN_TEXT = f"A ground is sigma/eps with sigma in S/m, or one of: {', '.join(GROUND_TYPES)}."
+GROUND_IN_TEXT = tr(
+    "A ground is sigma/eps with sigma in S/m, or one of: {items}.", items=", ".join(GROUND_TYPES)
+)
 GROUND_EXAMPLES = {
-    "low-salinity-sea": "the Baltic, estuaries",
-    "sea": "the ocean",
+    "low-salinity-sea": tr("the Baltic, estuaries"),
+    "sea": tr("the ocean"),
     "fresh-water": "lakes",
-    "good-land": "marsh, rich clay plains",
-    "wet-ground": "moist farmland",
-    "land": "pasture, woods, low hills",
-    "medium-dry-ground": "rocky hills, dense cities",
-    "dry-ground": "sand, dry mountains",
-    "very-dry-ground": "desert, bare granite",
-    "ice-1c": "fresh-water ice at −1 °C",
-    "ice-10c": "fresh-water ice at −10 °C",
+    "good-land": tr("marsh, rich clay plains"),
+    "wet-ground": tr("moist farmland"),
+    "land": tr("pasture, woods, low hills"),
+    "medium-dry-ground": tr("rocky hills, dense cities"),
+    "dry-ground": tr("sand, dry mountains"),
+    "very-dry-ground": tr("desert, bare granite"),
+    "ice-1c": tr("fresh-water ice at −1 °C"),
+    "ice-10c": tr("fresh-water ice at −10 °C"),
 }
 # The conductivity field of the ITU's P.832 atlas, which is in mS/m.
 _P832_FIELD = "gnd_cond"
 _UNITS_PER_S_M = {"S/m": 1, "mS/m": 1000}
 
 
-def ground_parameters(label: str = "Ground") -> list[Parameter]:
+def ground_parameters(label: str = tr("Ground")) -> list[Parameter]:
     options = [
         f"{name} ({ground.conductivity:g} S/m, ε {ground.permittivity:g}): {GROUND_EXAMPLES[name]}"
         for name, ground in GROUND_TYPES.items()
@@ -57,14 +60,20 @@ def ground_parameters(label: str = "Ground") -> list[Parameter]:
             label,
             options,
             list(GROUND_TYPES).index("land"),
-            "The types of P.368. Conductivity matters most, and what counts is the ground down to tens of "
-            "metres. If in doubt, try the types on either side and see how much the field moves.",
+            tr(
+                "The types of P.368. Conductivity matters most, and what counts is the "
+                "ground down to tens of metres. If in doubt, try the types on either side "
+                "and see how much the field moves."
+            ),
         ),
         *advanced(
             number(
-                CONDUCTIVITY, "Conductivity (S/m)", None, "Overrides the type's. 3 mS/m is 0.003."
+                CONDUCTIVITY,
+                tr("Conductivity (S/m)"),
+                None,
+                tr("Overrides the type's. 3 mS/m is 0.003."),
             ),
-            number(PERMITTIVITY, "Relative permittivity", None, "Overrides the type's."),
+            number(PERMITTIVITY, tr("Relative permittivity"), None, tr("Overrides the type's.")),
         ),
     ]
 
@@ -80,22 +89,31 @@ def read_ground(run: Run) -> Ground:
 def check_one_for_each_leg(grounds: Sequence[Ground], legs: int) -> None:
     if grounds and len(grounds) != legs:
         raise InputError(
-            f"{GROUNDS} lists {len(grounds)} ground(s), but the line has {legs} leg(s): "
-            "give one ground for each leg."
+            tr(
+                "GROUNDS lists {count} ground(s), but the line has {legs} leg(s): give one "
+                "ground for each leg.",
+                count=len(grounds),
+                legs=legs,
+            )
         )
 
 
 def ground_attribute_parameters(of_layer: str) -> list[Parameter]:
     return [
-        field(GROUND_FIELD, "Ground field", of_layer, GROUND_IN_TEXT),
+        field(GROUND_FIELD, tr("Ground field"), of_layer, GROUND_IN_TEXT),
         *advanced(
-            field(CONDUCTIVITY_FIELD, "Conductivity field", of_layer, "Instead of a ground field."),
-            choice(CONDUCTIVITY_UNIT, "Unit of the conductivity", _UNITS_PER_S_M, 0),
+            field(
+                CONDUCTIVITY_FIELD,
+                tr("Conductivity field"),
+                of_layer,
+                tr("Instead of a ground field."),
+            ),
+            choice(CONDUCTIVITY_UNIT, tr("Unit of the conductivity"), _UNITS_PER_S_M, 0),
             field(
                 PERMITTIVITY_FIELD,
-                "Permittivity field",
+                tr("Permittivity field"),
                 of_layer,
-                "Where it is missing, permittivity follows from conductivity as in the types.",
+                tr("Where it is missing, permittivity follows from conductivity as in the types."),
             ),
         ),
     ]
@@ -120,7 +138,7 @@ class GroundAttributes:
         self._per_s_m, self._run = conductivity_unit(run), run
         self._bare_conductivities: list[float] = []
         if self._sigma is None and self._eps is not None:
-            raise InputError(f"{PERMITTIVITY_FIELD} needs a {CONDUCTIVITY_FIELD} to go with it.")
+            raise InputError(tr("PERMITTIVITY_FIELD needs a CONDUCTIVITY_FIELD to go with it."))
         if not self.found:
             self._text, self._sigma, self._eps = map(layer.find, ("ground", "sigma", "eps"))
             if self._text is not None:  # Then sigma is one that an algorithm wrote, in S/m.
@@ -130,7 +148,13 @@ class GroundAttributes:
             used = [index for index in (self._text, self._sigma) if index is not None]
             if used:
                 name = layer.source.fields().at(used[0]).name()
-                run.info(f"{layer.title}: the ground is read from its field '{name}'.")
+                run.info(
+                    tr(
+                        "{title}: the ground is read from its field '{name}'.",
+                        title=layer.title,
+                        name=name,
+                    )
+                )
         if self._sigma is not None and self._sigma == layer.find(_P832_FIELD):
             self._per_s_m = _UNITS_PER_S_M["mS/m"]
 
@@ -140,14 +164,21 @@ class GroundAttributes:
 
     def of(self, row: Row) -> Ground | None:
         """The feature's ground, or None where its fields are empty."""
-        sigma, eps = row.number(self._sigma, "Conductivity"), row.number(self._eps, "Permittivity")
+        sigma, eps = (
+            row.number(self._sigma, tr("Conductivity")),
+            row.number(self._eps, tr("Permittivity")),
+        )
         if row.text(self._text):
             named = parse_ground(row.text(self._text))
             figures = ((sigma, named.conductivity * self._per_s_m), (eps, named.permittivity))
             if any(given and not isclose(given, own, rel_tol=1e-4) for given, own in figures):
                 self._run.warn(
-                    f"In {row.label()}, ground '{named.name}' is used, and the conductivity and "
-                    "permittivity fields, which say otherwise, are not."
+                    tr(
+                        "In {label}, ground '{name}' is used, and the conductivity and "
+                        "permittivity fields, which say otherwise, are not.",
+                        label=row.label(),
+                        name=named.name,
+                    )
                 )
             return named
         if sigma is None:

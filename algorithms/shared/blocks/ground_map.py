@@ -12,6 +12,7 @@ from ....core.maps.fan import MapLayer
 from ....core.maps.ground_map import DEFAULT, GroundMap
 from ....core.maps.polygons import Polygon, PolygonLayer, polygons_of_wkb
 from ....core.maps.raster import RasterLayer
+from ....language import tr
 from .. import compat
 from ..parameters import Parameter, advanced, flag, layer, raster
 from ..reading.layers import Layer, Row
@@ -20,8 +21,6 @@ from ..reading.raster_input import RasterInput
 from ..reading.world import world_land
 from ..run import Run
 from .ground import (
-    CONDUCTIVITY_FIELD,
-    GROUND_FIELD,
     GroundAttributes,
     conductivity_unit,
     ground_attribute_parameters,
@@ -39,26 +38,28 @@ _MAX_POLYGONS = 500_000
 def ground_map_parameters(with_attributes: bool = True) -> list[Parameter]:
     """The Ground and Ground map blocks. A path's algorithm declares the attributes itself."""
     return [
-        *ground_parameters("Ground where no map says otherwise"),
+        *ground_parameters(tr("Ground where no map says otherwise")),
         flag(
             USE_COASTLINE,
-            "Take the sea from QGIS's world map",
+            tr("Take the sea from QGIS's world map"),
             True,
-            "Its coast is good to a few km.",
+            tr("Its coast is good to a few km."),
         ),
         layer(
             GROUND_POLYGONS,
-            "Ground map (polygons)",
+            tr("Ground map (polygons)"),
             compat.POLYGON_LAYER,
-            "A field named ground, sigma or gnd_cond (the ITU's P.832 atlas) needs no choosing.",
+            tr(
+                "A field named ground, sigma or gnd_cond (the ITU's P.832 atlas) needs no choosing."
+            ),
             optional=True,
         ),
         *advanced(
             *(ground_attribute_parameters(GROUND_POLYGONS) if with_attributes else []),
             raster(
                 GROUND_RASTER,
-                "Ground map (raster)",
-                "Band 1 is conductivity; band 2, if any, permittivity.",
+                tr("Ground map (raster)"),
+                tr("Band 1 is conductivity; band 2, if any, permittivity."),
                 True,
             ),
         ),
@@ -76,16 +77,21 @@ def read_ground_map(run: Run, lines: Layer | None = None) -> GroundMap:
         doubts.update(filter(None, [message]))
 
     if run.is_set(GROUND_POLYGONS):
-        source = Layer(run, GROUND_POLYGONS, "ground polygon", _MAX_POLYGONS)
+        source = Layer(run, GROUND_POLYGONS, tr("ground polygon"), _MAX_POLYGONS)
         layers.append(
             (
-                f"polygons '{source.source.sourceName()}'",
+                tr("polygons '{source}'", source=source.source.sourceName()),
                 _polygons(run, source, lines, doubt),
             )
         )
     if run.is_set(GROUND_RASTER):
         grid = RasterInput(run, GROUND_RASTER, bands=2)
-        layers.append((f"raster '{grid.name}'", RasterLayer(grid, conductivity_unit(run), doubt)))
+        layers.append(
+            (
+                tr("raster '{name}'", name=grid.name),
+                RasterLayer(grid, conductivity_unit(run), doubt),
+            )
+        )
     return GroundMap(
         default, layers, world_land(default) if run.flag(USE_COASTLINE) else None, doubts
     )
@@ -95,14 +101,20 @@ def log_sources(run: Run, ground_map: GroundMap) -> None:
     """Say where the ground came from, and how much of it was the default."""
     shares = ground_map.shares()
     parts = [
-        f"{share:.1%} from {name}" + (f" ({ground_map.default.name})" if name == DEFAULT else "")
+        tr("{share:.1%} from {name}", share=share, name=name)
+        + (f" ({ground_map.default.name})" if name == DEFAULT else "")
         for name, share in shares.items()
     ]
     if parts:
-        run.info(f"Ground: {', '.join(parts)}.")
+        run.info(tr("Ground: {items}.", items=", ".join(parts)))
     for name in ground_map.layer_names:
         if shares.get(name) == 0:
-            run.warn(f"No ground came from the {name}. Check its place, its CRS and its values.")
+            run.warn(
+                tr(
+                    "No ground came from the {name}. Check its place, its CRS and its values.",
+                    name=name,
+                )
+            )
 
 
 def _polygons(
@@ -111,23 +123,26 @@ def _polygons(
     attributes = GroundAttributes(run, source, lines and lines.source)
     if not attributes.found:
         raise InputError(
-            f"{source.title} has no field named ground, sigma or gnd_cond: "
-            f"set {GROUND_FIELD} or {CONDUCTIVITY_FIELD}."
+            tr(
+                "{title} has no field named ground, sigma or gnd_cond: set GROUND_FIELD or "
+                "CONDUCTIVITY_FIELD.",
+                title=source.title,
+            )
         )
     polygons, grounds, labels = [], [], []
     for row in source.rows():
         with run.skipping(row.label()):
             ground, parts = attributes.of(row), _parts(row)
             if ground is None:
-                raise InputError("Its ground is empty.")
+                raise InputError(tr("Its ground is empty."))
             polygons += parts
             grounds += [ground] * len(parts)
             labels += [row.label()] * len(parts)
-    run.require(polygons, "ground polygon")
+    run.require(polygons, tr("ground polygon"))
     doubt(attributes.unit_doubt())
     result = PolygonLayer(polygons, grounds, projection_of(source.source.sourceCrs()))
     for label in dict.fromkeys(labels[index] for index in result.unplaced):
-        run.skip(label, "Its coordinates lie outside the layer's CRS.")
+        run.skip(label, tr("Its coordinates lie outside the layer's CRS."))
     return result
 
 
@@ -141,5 +156,5 @@ def _parts(row: Row) -> list[Polygon]:
             flat.get().dropMValue()
             polygons += polygons_of_wkb(bytes(flat.asWkb()))
     if not polygons or not all(np.isfinite(ring).all() for polygon in polygons for ring in polygon):
-        raise InputError("Its geometry is not a polygon with an area.")
+        raise InputError(tr("Its geometry is not a polygon with an area."))
     return polygons

@@ -6,6 +6,7 @@ from qgis.core import QgsSettings
 
 from ....core.errors import check_range
 from ....core.grwave.program import DEFAULT_TIMEOUT_S, Program
+from ....language import tr
 from ..parameters import Parameter, advanced, file_input, number
 from ..run import Run
 
@@ -15,20 +16,20 @@ GRWAVE_TIMEOUT_S = "GRWAVE_TIMEOUT_S"
 
 # The provider setting behind each parameter: its stored name, and its label.
 SETTINGS = {
-    GRWAVE_PATH: ("GROUNDWAVE_GRWAVE_PATH", "GRWAVE program (for model 6)"),
-    DOSBOX_PATH: ("GROUNDWAVE_DOSBOX_PATH", "DOSBox program (for a DOS GRWAVE)"),
+    GRWAVE_PATH: ("GROUNDWAVE_GRWAVE_PATH", tr("GRWAVE program (for model 6)")),
+    DOSBOX_PATH: ("GROUNDWAVE_DOSBOX_PATH", tr("DOSBox program (for a DOS GRWAVE)")),
 }
 
 
 def grwave_parameters() -> list[Parameter]:
-    tip = "Unset, it comes from the provider's settings."
+    tip = tr("Unset, it comes from the provider's settings.")
     return advanced(
         *(file_input(name, label, tip, optional=True) for name, (_, label) in SETTINGS.items()),
         number(
             GRWAVE_TIMEOUT_S,
-            "GRWAVE time-out (s)",
+            tr("GRWAVE time-out (s)"),
             DEFAULT_TIMEOUT_S,
-            "How long GRWAVE may print nothing before it is taken to have hung.",
+            tr("How long GRWAVE may print nothing before it is taken to have hung."),
         ),
     )
 
@@ -41,7 +42,7 @@ def program_path(run: Run, name: str = GRWAVE_PATH) -> str:
 def read_program(run: Run) -> Program:
     """The user's GRWAVE, which is known to be there and to be runnable."""
     timeout_s = run.number(GRWAVE_TIMEOUT_S)
-    check_range("GRWAVE time-out", timeout_s, 0.1, 86_400, "s")
+    check_range(tr("GRWAVE time-out"), timeout_s, 0.1, 86_400, "s")
     program = Program(program_path(run), program_path(run, DOSBOX_PATH), timeout_s)
     program.check()
     return program

@@ -9,6 +9,7 @@ import numpy as np
 
 from ....core.arrays import FloatArray
 from ....core.errors import InputError, Progress, check_range
+from ....language import tr
 from .. import compat
 from ..parameters import Parameter, choice, field, layer
 from ..reading.layers import Layer, Row
@@ -31,8 +32,8 @@ class Measurements:
 def measurement_parameters(name: str, label: str) -> list[Parameter]:
     return [
         layer(name, label, compat.POINT_LAYER),
-        field(MEASURED_FIELD, "Measured field", name, optional=False),
-        choice(MEASURED_UNIT, "Unit of the measurements", _UNITS, 0),
+        field(MEASURED_FIELD, tr("Measured field"), name, optional=False),
+        choice(MEASURED_UNIT, tr("Unit of the measurements"), _UNITS, 0),
     ]
 
 
@@ -42,17 +43,22 @@ def read_measurements(run: Run, source: Layer, progress: Progress) -> Measuremen
     rows, points, fields = [], [], []
     for row in source.rows(progress):
         with run.skipping(row.label()):
-            value = row.number(column, "The measurement")
+            value = row.number(column, tr("The measurement"))
             if not value:
-                raise InputError(f"Its measurement is {'blank' if value is None else 'zero'}.")
+                raise InputError(
+                    tr(
+                        "Its measurement is {value}.",
+                        value=tr("blank") if value is None else tr("zero"),
+                    )
+                )
             if in_millivolts:
-                check_range("The measurement", value, 1e-6, 1e7, "mV/m")
+                check_range(tr("The measurement"), value, 1e-6, 1e7, "mV/m")
             else:
                 check_range(
-                    "The measurement", value, -60, 200, "dB(µV/m)", f"Check {MEASURED_UNIT}."
+                    tr("The measurement"), value, -60, 200, "dB(µV/m)", tr("Check MEASURED_UNIT.")
                 )
             points.append(row.point())
             fields.append(60 + 20 * math.log10(value) if in_millivolts else value)
             rows.append(row)
-    run.require(rows, "measurement")
+    run.require(rows, tr("measurement"))
     return Measurements(rows, np.array(points), np.array(fields))

@@ -19,6 +19,7 @@ from ....core.millington import Section
 from ....core.prediction import check_distances
 from ....core.route import Route
 from ....core.transmitter import Transmitter
+from ....language import tr
 from .. import compat
 from ..parameters import Parameter, layer
 from ..reading.layers import Layer
@@ -49,7 +50,7 @@ class Pair:
 
 
 def receivers_parameter(optional: bool = False) -> Parameter:
-    return layer(RECEIVERS, "Receivers", compat.POINT_LAYER, optional=optional)
+    return layer(RECEIVERS, tr("Receivers"), compat.POINT_LAYER, optional=optional)
 
 
 def pair_columns(pairs: Sequence[Pair]) -> dict[str, type]:
@@ -67,17 +68,23 @@ def read_pairs(
     def check_count(receivers: int) -> None:
         if len(transmitters) * receivers > most:
             raise InputError(
-                f"{len(transmitters)} transmitters and {receivers} receivers make "
-                f"{len(transmitters) * receivers} paths; the limit is {most}."
+                tr(
+                    "{count} transmitters and {receivers} receivers make {count2} paths; "
+                    "the limit is {most}.",
+                    count=len(transmitters),
+                    receivers=receivers,
+                    count2=len(transmitters) * receivers,
+                    most=most,
+                )
             )
 
-    source = Layer(run, RECEIVERS, "receiver", most)
+    source = Layer(run, RECEIVERS, tr("receiver"), most)
     check_count(source.source.featureCount())
     receivers: list[tuple[int, FloatArray]] = []
     for row in source.rows():
         with run.skipping(row.label()):
             receivers += [(row.id, point) for point in row.points()]
-    run.require(receivers, "receiver")
+    run.require(receivers, tr("receiver"))
     check_count(len(receivers))
 
     pairs, points = [], np.array([point for _, point in receivers])
@@ -85,10 +92,16 @@ def read_pairs(
         distances_km, azimuths = geodesy.inverse(transmitter.point, points)
         patterns_db = transmitter.pattern.reduction_db(azimuths)
         for (rx_id, point), km, azimuth, db in zip(receivers, distances_km, azimuths, patterns_db):
-            with run.skipping(f"the path from {transmitter.label} to receiver {rx_id}"):
+            with run.skipping(
+                tr(
+                    "the path from {label} to receiver {rx_id}",
+                    label=transmitter.label,
+                    rx_id=rx_id,
+                )
+            ):
                 check_distances(km, farthest_km)
                 pairs.append(Pair(transmitter, rx_id, point, km, azimuth, db))
-    run.require(pairs, "path")
+    run.require(pairs, tr("path"))
     return pairs
 
 

@@ -13,6 +13,7 @@ from ....core.ground import Ground, parse_grounds
 from ....core.maps.ground_map import GroundMap
 from ....core.millington import Section, merged
 from ....core.route import Chain, GapError, Piece, Route, chain
+from ....language import tr
 from .. import compat
 from ..parameters import Parameter, advanced, field, layer, text
 from ..reading.layers import Layer, Row
@@ -49,26 +50,38 @@ class GroundPath:
 
     @property
     def label(self) -> str:
-        return f"Path {self.id}"
+        return tr("Path {id}", id=self.id)
 
 
 def path_parameters(optional: bool = False) -> list[Parameter]:
     return [
-        layer(INPUT, "Path (lines)", compat.LINE_LAYER, "One feature for each section.", optional),
+        layer(
+            INPUT,
+            tr("Path (lines)"),
+            compat.LINE_LAYER,
+            tr("One feature for each section."),
+            optional,
+        ),
         *ground_attribute_parameters(INPUT),
         text(
             GROUNDS,
-            "Or a ground for each leg of the line",
-            f"From the transmitter on, such as good-land;sea;good-land. {GROUND_IN_TEXT}",
+            tr("Or a ground for each leg of the line"),
+            tr(
+                "From the transmitter on, such as good-land;sea;good-land. {ground_in_text}",
+                ground_in_text=GROUND_IN_TEXT,
+            ),
         ),
         *advanced(
             field(
                 ORDER_FIELD,
-                "Order field",
+                tr("Order field"),
                 INPUT,
-                "Numbers the sections from the transmitter. Unset, they join where their ends meet.",
+                tr(
+                    "Numbers the sections from the transmitter. Unset, they join where "
+                    "their ends meet."
+                ),
             ),
-            field(PATH_FIELD, "Path field", INPUT, "Tells the paths of one layer apart."),
+            field(PATH_FIELD, tr("Path field"), INPUT, tr("Tells the paths of one layer apart.")),
         ),
         *ground_map_parameters(with_attributes=False),
     ]
@@ -76,7 +89,7 @@ def path_parameters(optional: bool = False) -> list[Parameter]:
 
 def read_paths(run: Run) -> list[GroundPath]:
     """The usable paths. One bad section costs its path, since the rest would give a wrong field."""
-    source = Layer(run, INPUT, "feature", _MAX_FEATURES)
+    source = Layer(run, INPUT, tr("feature"), _MAX_FEATURES)
     listed = parse_grounds(run.text(GROUNDS))
     # The ground attributes name fields of the lines, of the map's polygons, or of both.
     polygons = run.read("Source", GROUND_POLYGONS) if run.is_set(GROUND_POLYGONS) else None
@@ -91,9 +104,14 @@ def read_paths(run: Run) -> list[GroundPath]:
 
     paths = []
     for path_id, lines in _grouped(run, source, len(listed), are_bare).items():
-        with run.skipping(f"path {path_id}"):
+        with run.skipping(tr("path {path_id}", path_id=path_id)):
             if sum(len(parts) for _, parts in lines) > MAX_SECTIONS:
-                raise InputError(f"It has more than the limit of {MAX_SECTIONS} sections.")
+                raise InputError(
+                    tr(
+                        "It has more than the limit of {max_sections} sections.",
+                        max_sections=MAX_SECTIONS,
+                    )
+                )
             pieces = [
                 piece
                 for row, parts in lines
@@ -102,10 +120,10 @@ def read_paths(run: Run) -> list[GroundPath]:
             ]
             joined = chain(pieces)
             route = joined.route
-            check_range("Its length", route.length_km, MIN_DISTANCE_KM, MAX_DISTANCE_KM, "km")
+            check_range(tr("Its length"), route.length_km, MIN_DISTANCE_KM, MAX_DISTANCE_KM, "km")
             warnings = [*joined.warnings, route.straying()]
             warnings += [
-                f"The path lacks {row.label()}, which has no usable line."
+                tr("The path lacks {label}, which has no usable line.", label=row.label())
                 for row, parts in lines
                 if not parts
             ][:5]
@@ -113,14 +131,17 @@ def read_paths(run: Run) -> list[GroundPath]:
                 bare = list(dict.fromkeys(piece.label for piece in pieces if piece.ground is None))
                 if bare:
                     warnings.append(
-                        f"No ground is given for {', '.join(bare[:5])}: it comes from the map."
+                        tr(
+                            "No ground is given for {items}: it comes from the map.",
+                            items=", ".join(bare[:5]),
+                        )
                     )
                 warnings.append(attributes.unit_doubt())
             sections = _sections(joined, listed, ground_map)
             if not listed and joined.leg_pieces[0].ground is None:
                 warnings += ground_map().site_warnings(sections[0].ground)
             paths.append(GroundPath(path_id, route, sections, list(filter(None, warnings))))
-    run.require(paths, "path")
+    run.require(paths, tr("path"))
     if ground_map.cache_info().currsize:
         log_sources(run, ground_map())
     return paths
@@ -156,10 +177,10 @@ def _grouped(
         try:
             chain([Piece(part, row.label()) for row, parts in lines for part in parts])
         except GapError as error:
-            run.warn(f"{error.found}, so each line is taken as a path of its own.")
+            run.warn(tr("{found}, so each line is taken as a path of its own.", found=error.found))
             apart = True
         if not apart and len({parts[0][0].tobytes() for _, parts in lines}) < len(lines):
-            run.warn("Lines leave from one point, so each is taken as a path of its own.")
+            run.warn(tr("Lines leave from one point, so each is taken as a path of its own."))
             apart = True
     whole_numbers = all(isinstance(row.value(column), int) for row, _ in lines)
 
@@ -179,7 +200,7 @@ def _pieces(
     try:
         rank = row.rank(order)
         if order is not None and rank is None:
-            raise InputError("Its order field is empty.")
+            raise InputError(tr("Its order field is empty."))
         ground = attributes.of(row) if attributes else None
     except InputError as error:
         raise InputError(f"In {row.label()}: {error}") from None
@@ -198,5 +219,5 @@ def _sections(
         else:
             sections.append(Section(float(legs_km[leg]), ground))
     sections = merged(sections)
-    check_range("Its number of sections", len(sections), 1, MAX_SECTIONS)
+    check_range(tr("Its number of sections"), len(sections), 1, MAX_SECTIONS)
     return sections

@@ -6,6 +6,7 @@ from ....core.constants import MONOPOLE_GAIN_DBI
 from ....core.grwave.model import GrwaveModel
 from ....core.models import NATIVE_MODELS, Model
 from ....core.radio import Radio
+from ....language import tr
 from ..parameters import Parameter, advanced, choice, flag, number
 from ..run import Run
 from .grwave import grwave_parameters, read_program
@@ -31,23 +32,28 @@ _NUMBERS = (
     REFRACTIVITY,
     SCALE_HEIGHT_KM,
 )
-_HEIGHT_TIP = "Above the ground, from 0 to 3000 m. A mast that itself radiates has height 0."
+_HEIGHT_TIP = tr("Above the ground, from 0 to 3000 m. A mast that itself radiates has height 0.")
 
 
 def frequency_parameter(default_khz: float = 1000) -> Parameter:
     return number(
-        FREQUENCY_KHZ, "Frequency (kHz)", default_khz, "From 10 to 30 000 kHz: 5 MHz is 5000."
+        FREQUENCY_KHZ,
+        tr("Frequency (kHz)"),
+        default_khz,
+        tr("From 10 to 30 000 kHz: 5 MHz is 5000."),
     )
 
 
 def model_parameter() -> Parameter:
     return choice(
         MODEL,
-        "Model",
+        tr("Model"),
         [*(model.name for model in NATIVE_MODELS), GrwaveModel.name],
         0,
-        "The first two are the ITU's, and part by up to 11 dB far out at LF. The next four take "
-        "the earth as flat. The last runs your own copy of GRWAVE.",
+        tr(
+            "The first two are the ITU's, and part by up to 11 dB far out at LF. The next "
+            "four take the earth as flat. The last runs your own copy of GRWAVE."
+        ),
     )
 
 
@@ -60,30 +66,37 @@ def radio_parameters(*without: str) -> list[Parameter]:
     """The block, less the parameters that an algorithm has its own way to give."""
     block = [
         frequency_parameter(),
-        number(POWER_KW, "Radiated power (kW)", 1, "With the default antenna gain, the e.m.r.p."),
+        number(
+            POWER_KW,
+            tr("Radiated power (kW)"),
+            1,
+            tr("With the default antenna gain, the e.m.r.p."),
+        ),
         *advanced(
             model_parameter(),
             number(
                 ANTENNA_GAIN_DBI,
-                "Antenna gain (dBi)",
+                tr("Antenna gain (dBi)"),
                 MONOPOLE_GAIN_DBI,
-                "4.77 is the short monopole of P.368, and 5.16 a quarter-wave one.",
+                tr("4.77 is the short monopole of P.368, and 5.16 a quarter-wave one."),
             ),
-            number(TX_HEIGHT_M, "Transmitter height (m)", 0, _HEIGHT_TIP),
-            number(RX_HEIGHT_M, "Receiver height (m)", 0, _HEIGHT_TIP),
-            choice(POLARIZATION, "Polarisation", ["Vertical", "Horizontal"], 0),
-            number(REFRACTIVITY, "Surface refractivity (N-units)", 315, "Mostly 250 to 400."),
+            number(TX_HEIGHT_M, tr("Transmitter height (m)"), 0, _HEIGHT_TIP),
+            number(RX_HEIGHT_M, tr("Receiver height (m)"), 0, _HEIGHT_TIP),
+            choice(POLARIZATION, tr("Polarisation"), [tr("Vertical"), tr("Horizontal")], 0),
+            number(
+                REFRACTIVITY, tr("Surface refractivity (N-units)"), 315, tr("Mostly 250 to 400.")
+            ),
             number(
                 SCALE_HEIGHT_KM,
-                "Scale height of refractivity (km)",
+                tr("Scale height of refractivity (km)"),
                 7.35,
-                "The height at which refractivity has fallen to 1/e. LFMF does not use it.",
+                tr("The height at which refractivity has fallen to 1/e. LFMF does not use it."),
             ),
             flag(
                 NEAR_FIELD,
-                "Add the near field",
+                tr("Add the near field"),
                 False,
-                "The induction and static terms, which matter within two wavelengths.",
+                tr("The induction and static terms, which matter within two wavelengths."),
             ),
         ),
         *grwave_parameters(),
@@ -110,17 +123,36 @@ def read_radio(run: Run, **given: float) -> Radio:
 
 def describe(radio: Radio) -> str:
     """The conditions of a prediction, for a plot's subtitle."""
-    polarisation = "vertical" if radio.link.vertical else "horizontal"
-    return (
-        f"{radio.power_kw:g} kW, {radio.antenna_gain_dbi:g} dBi, {polarisation} polarisation, "
-        f"antennas at {radio.tx_height_m:g} m and {radio.rx_height_m:g} m, N = {radio.refractivity:g}"
+    polarisation = tr("vertical") if radio.link.vertical else tr("horizontal")
+    return tr(
+        "{power_kw:g} kW, {antenna_gain_dbi:g} dBi, {polarisation} polarisation, "
+        "antennas at {tx_height_m:g} m and {rx_height_m:g} m, N = {refractivity:g}",
+        power_kw=radio.power_kw,
+        antenna_gain_dbi=radio.antenna_gain_dbi,
+        polarisation=polarisation,
+        tx_height_m=radio.tx_height_m,
+        rx_height_m=radio.rx_height_m,
+        refractivity=radio.refractivity,
     )
 
 
 def describe_reception(radio: Radio) -> str:
     """The corrections that are in use; empty if there are none."""
-    names = ("street", "indoors", f"{radio.reception.locations_percent:g}% of locations", "season")
+    names = (
+        tr("street"),
+        tr("indoors"),
+        tr(
+            "{locations_percent:g}% of locations",
+            locations_percent=radio.reception.locations_percent,
+        ),
+        tr("season"),
+    )
     parts = [f"{name} {db:+.1f} dB" for name, db in zip(names, radio.corrections) if db]
     if radio.reception.wind_speed_ms:
-        parts.append(f"sea roughened by a wind of {radio.reception.wind_speed_ms:g} m/s")
-    return f"Reception: {', '.join(parts)}." if parts else ""
+        parts.append(
+            tr(
+                "sea roughened by a wind of {wind_speed_ms:g} m/s",
+                wind_speed_ms=radio.reception.wind_speed_ms,
+            )
+        )
+    return tr("Reception: {items}.", items=", ".join(parts)) if parts else ""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ....core.reception import STREETS, Reception
+from ....language import tr
 from ..parameters import Parameter, advanced, choice, number
 from ..run import Run
 
@@ -15,22 +16,41 @@ STREET_CITY = "STREET_CITY"
 
 
 def reception_parameters() -> list[Parameter]:
-    places = ["In the open", "In a medium-width street", "In a narrow street", "Indoors"]
+    places = [
+        tr("In the open"),
+        tr("In a medium-width street"),
+        tr("In a narrow street"),
+        tr("Indoors"),
+    ]
     return advanced(
-        choice(RECEPTION, "Reception", places, 0, "Streets and buildings were measured at MF."),
-        choice(STREET_CITY, "Streets like those of", STREETS, 0, "Madrid's lose the most."),
-        number(
-            LOCATIONS_PERCENT, "Locations (%)", 50, "The field is exceeded at this share of places."
+        choice(
+            RECEPTION, tr("Reception"), places, 0, tr("Streets and buildings were measured at MF.")
         ),
-        choice(SEASON, "Season", ["Annual mean", "Winter", "Summer"], 0),
+        choice(
+            STREET_CITY,
+            tr("Streets like those of"),
+            [tr("Madrid"), tr("Mexico City"), tr("Delhi")],
+            0,
+            tr("Madrid's lose the most."),
+        ),
+        number(
+            LOCATIONS_PERCENT,
+            tr("Locations (%)"),
+            50,
+            tr("The field is exceeded at this share of places."),
+        ),
+        choice(SEASON, tr("Season"), [tr("Annual mean"), tr("Winter"), tr("Summer")], 0),
         number(
             JANUARY_TEMP_C,
-            "Mean January temperature (°C)",
+            tr("Mean January temperature (°C)"),
             None,
-            "For winter and summer. In the south, July's.",
+            tr("For winter and summer. In the south, July's."),
         ),
         number(
-            WIND_SPEED_MS, "Wind speed at sea (m/s)", 0, "0 is a calm sea. It matters above 2 MHz."
+            WIND_SPEED_MS,
+            tr("Wind speed at sea (m/s)"),
+            0,
+            tr("0 is a calm sea. It matters above 2 MHz."),
         ),
     )
 

@@ -6,6 +6,7 @@ from ....core.errors import InputError
 from ....core.ground import natural_ground
 from ....core.skywave.modes import Medium
 from ....core.skywave.waveguide import MAX_SEGMENTS, Segment
+from ....language import tr
 from ..reading.layers import Layer, Row
 from ..run import Run
 
@@ -25,10 +26,12 @@ _COLUMNS = (
 
 def read_segments(run: Run, frequency_khz: float) -> list[Segment]:
     """One bad row costs the table, since the others would make another path."""
-    source = Layer(run, SEGMENTS, "segment", MAX_SEGMENTS, needs_crs=False)
+    source = Layer(run, SEGMENTS, tr("segment"), MAX_SEGMENTS, needs_crs=False)
     columns = {name: source.find(name) for name in _COLUMNS}
     if missing := [name for name, index in columns.items() if index is None]:
-        raise InputError(f"{source.title} lacks the column(s) {', '.join(missing)}.")
+        raise InputError(
+            tr("{title} lacks the column(s) {items}.", title=source.title, items=", ".join(missing))
+        )
     segments = []
     for row in source.rows():
         try:
@@ -42,7 +45,12 @@ def read_segments(run: Run, frequency_khz: float) -> list[Segment]:
         run.warn(medium.ground.unit_doubt())
         if listed_khz not in (None, frequency_khz):
             run.warn(
-                f"The table says {listed_khz:g} kHz, but FREQUENCY_KHZ, {frequency_khz:g}, is what is used."
+                tr(
+                    "The table says {listed_khz:g} kHz, but FREQUENCY_KHZ, "
+                    "{frequency_khz:g}, is what is used.",
+                    listed_khz=listed_khz,
+                    frequency_khz=frequency_khz,
+                )
             )
         segments.append(Segment(start_km, medium))
     return sorted(segments, key=lambda segment: segment.start_km)
@@ -51,5 +59,5 @@ def read_segments(run: Run, frequency_khz: float) -> list[Segment]:
 def _cell(row: Row, name: str, column: int | None) -> float:
     value = row.number(column, name)
     if value is None:
-        raise InputError(f"{name} is empty.")
+        raise InputError(tr("{name} is empty.", name=name))
     return value

@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingParameterDateTime
 from qgis.PyQt.QtCore import Qt
 
 from ....core.errors import InputError, check_range
+from ....language import tr
 from ..parameters import Parameter, explained
 from ..run import Run
 
@@ -15,8 +16,8 @@ DATETIME = "DATETIME"
 
 
 def time_parameter() -> Parameter:
-    parameter = QgsProcessingParameterDateTime(DATETIME, "Date and time (UTC)", optional=True)
-    return explained(parameter, "Such as 2026-03-20T12:00:00. Unset: now.")
+    parameter = QgsProcessingParameterDateTime(DATETIME, tr("Date and time (UTC)"), optional=True)
+    return explained(parameter, tr("Such as 2026-03-20T12:00:00. Unset: now."))
 
 
 def read_time(run: Run) -> datetime:
@@ -26,9 +27,11 @@ def read_time(run: Run) -> datetime:
     if value is not None and value.isValid():
         if value.timeSpec() != Qt.TimeSpec.LocalTime:
             value = value.toUTC()
-        check_range("The year", value.date().year(), 1900, 2100)
+        check_range(tr("The year"), value.date().year(), 1900, 2100)
         time = datetime.combine(value.date().toPyDate(), value.time().toPyTime(), timezone.utc)
     elif isinstance(given, str) and given:
-        raise InputError(f"{DATETIME} '{given}' is not a time such as 2026-03-20T12:00:00.")
-    run.info(f"The time is {time:%Y-%m-%d %H:%M} UTC.")
+        raise InputError(
+            tr("DATETIME '{given}' is not a time such as 2026-03-20T12:00:00.", given=given)
+        )
+    run.info(tr("The time is {time:%Y-%m-%d %H:%M} UTC.", time=time))
     return time

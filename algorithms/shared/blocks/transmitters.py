@@ -9,6 +9,7 @@ from ....core.maps.ground_map import IN_THE_SEA
 from ....core.pattern import parse_pattern
 from ....core.radio import Radio
 from ....core.transmitter import Transmitter
+from ....language import tr
 from .. import compat
 from ..parameters import Parameter, advanced, field, layer
 from ..reading.layers import Layer
@@ -24,22 +25,24 @@ _MAX_TRANSMITTERS = 50_000
 _MAX_NAMED = 10
 # What importstations calls the fields.
 _USUAL_NAMES = {FREQUENCY_FIELD: "freq_khz", POWER_FIELD: "power_kw", PATTERN_FIELD: "pattern"}
-_OVERRIDES = "Overrides the constant, except where it is empty."
+_OVERRIDES = tr("Overrides the constant, except where it is empty.")
 
 
 def transmitter_parameters(optional: bool = False) -> list[Parameter]:
     return [
-        layer(TRANSMITTERS, "Transmitters", compat.POINT_LAYER, optional=optional),
+        layer(TRANSMITTERS, tr("Transmitters"), compat.POINT_LAYER, optional=optional),
         *advanced(
-            field(NAME_FIELD, "Transmitter name field", TRANSMITTERS, "Becomes tx_id."),
-            field(FREQUENCY_FIELD, "Frequency field (kHz)", TRANSMITTERS, _OVERRIDES),
-            field(POWER_FIELD, "Power field (kW)", TRANSMITTERS, _OVERRIDES),
+            field(NAME_FIELD, tr("Transmitter name field"), TRANSMITTERS, tr("Becomes tx_id.")),
+            field(FREQUENCY_FIELD, tr("Frequency field (kHz)"), TRANSMITTERS, _OVERRIDES),
+            field(POWER_FIELD, tr("Power field (kW)"), TRANSMITTERS, _OVERRIDES),
             field(
                 PATTERN_FIELD,
-                "Antenna pattern field",
+                tr("Antenna pattern field"),
                 TRANSMITTERS,
-                "dB below the maximum: at equal steps clockwise from true north (0;3;10;3), "
-                "or as azimuth:dB pairs (0:0;90:3;180:10).",
+                tr(
+                    "dB below the maximum: at equal steps clockwise from true north "
+                    "(0;3;10;3), or as azimuth:dB pairs (0:0;90:3;180:10)."
+                ),
             ),
         ),
     ]
@@ -47,19 +50,24 @@ def transmitter_parameters(optional: bool = False) -> list[Parameter]:
 
 def read_transmitters(run: Run, radio: Radio) -> list[Transmitter]:
     """The usable transmitters. Each is known by its name if there is a name field, else by its id."""
-    source = Layer(run, TRANSMITTERS, "transmitter", _MAX_TRANSMITTERS)
+    source = Layer(run, TRANSMITTERS, tr("transmitter"), _MAX_TRANSMITTERS)
     name, frequency, power, pattern = map(
         source.column, (NAME_FIELD, FREQUENCY_FIELD, POWER_FIELD, PATTERN_FIELD)
     )
     for parameter, usual in _USUAL_NAMES.items():
         if not run.text(parameter) and source.find(usual) is not None:
             run.warn(
-                f"{source.title} has a field '{usual}', which is not used unless {parameter} names it."
+                tr(
+                    "{title} has a field '{usual}', which is not used unless {parameter} names it.",
+                    title=source.title,
+                    usual=usual,
+                    parameter=parameter,
+                )
             )
     transmitters = []
     for row in source.rows():
         with run.skipping(row.label(name)):
-            khz, kw = row.number(frequency, "Frequency"), row.number(power, "Power")
+            khz, kw = row.number(frequency, tr("Frequency")), row.number(power, tr("Power"))
             own = replace(
                 radio,
                 frequency_khz=radio.frequency_khz if khz is None else khz,
@@ -71,7 +79,7 @@ def read_transmitters(run: Run, radio: Radio) -> list[Transmitter]:
                 Transmitter(row.id, known_as, row.label(name), point, own, antenna)
                 for point in row.points()
             ]
-    run.require(transmitters, "transmitter")
+    run.require(transmitters, tr("transmitter"))
     return transmitters
 
 
@@ -85,7 +93,18 @@ def log_site_warnings(
             labels.setdefault(warning, []).append(transmitter.label)
     messages = []
     for warning, named in sorted(labels.items(), key=lambda item: item[0] != IN_THE_SEA):
-        others = f" and {len(named) - _MAX_NAMED} more" if len(named) > _MAX_NAMED else ""
-        messages.append(f"For {', '.join(named[:_MAX_NAMED])}{others}: {warning}")
+        others = (
+            tr(" and {count} more", count=len(named) - _MAX_NAMED)
+            if len(named) > _MAX_NAMED
+            else ""
+        )
+        messages.append(
+            tr(
+                "For {items}{others}: {warning}",
+                items=", ".join(named[:_MAX_NAMED]),
+                others=others,
+                warning=warning,
+            )
+        )
     run.warn(*messages)
     return messages

@@ -10,6 +10,7 @@ from ....core.coordinates import parse_angle
 from ....core.errors import InputError
 from ....core.stations.columns import AngleColumns, cell, find_columns
 from ....core.tables import Line, below_title, with_decimal_points, words
+from ....language import tr
 from ..run import Run
 from .folders import memory_layer
 from .table_input import read_table
@@ -40,12 +41,18 @@ def table_layer(run: Run, path: Path, dimension: int | None) -> QgsVectorLayer:
             if wkt is None
             else [QgsGeometry.fromWkt(cell(r, wkt)) for r in rows]
         )
-        run.info(f"{path.name}: its coordinates are taken as degrees on WGS 84.")
+        run.info(tr("{name}: its coordinates are taken as degrees on WGS 84.", name=path.name))
     features = []
     for row, shape in zip(rows, shapes):
         if any(row.cells[len(header) :]):
             raise InputError(
-                f"Line {row.number} of {path.name} has {len(row.cells)} cells, and the header {len(header)}."
+                tr(
+                    "Line {number} of {name} has {count} cells, and the header {count2}.",
+                    number=row.number,
+                    name=path.name,
+                    count=len(row.cells),
+                    count2=len(header),
+                )
             )
         features.append((shape, {name: text for name, text in zip(header, row.cells) if name}))
     return memory_layer(path.stem, dimension, features)
@@ -55,7 +62,10 @@ def _points(run: Run, path: Path, header: list[str], rows: list[Line]) -> list[Q
     columns = find_columns(header)
     if not all(axis in columns for axis in _AXES):
         raise InputError(
-            f"{path.name} has neither a WKT column nor columns for latitude and longitude."
+            tr(
+                "{name} has neither a WKT column nor columns for latitude and longitude.",
+                name=path.name,
+            )
         )
     angles = {axis: AngleColumns(axis, columns[axis], header, rows) for axis in _AXES}
     points = []
@@ -68,6 +78,6 @@ def _points(run: Run, path: Path, header: list[str], rows: list[Line]) -> list[Q
                 )
             )
         except InputError as error:
-            run.warn(f"Line {row.number}: {error}")
+            run.warn(tr("Line {number}: {error}", number=row.number, error=error))
             points.append(QgsGeometry())
     return points

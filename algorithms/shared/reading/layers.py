@@ -28,6 +28,7 @@ from ....core.errors import InputError, Progress, no_progress
 from ....core.route import without_repeats
 from ....core.tables import words
 from ....core.text import parse_number
+from ....language import tr
 from .. import compat
 from ..run import Run
 from . import delimited, folders
@@ -46,9 +47,9 @@ def _open(run: Run, parameter: str) -> Any:
     value = run.parameters.get(parameter)
     kind = run.algorithm.parameterDefinition(parameter).dataTypes()[0]
     shapes = {
-        compat.POINT_LAYER: "points",
-        compat.LINE_LAYER: "lines",
-        compat.POLYGON_LAYER: "polygons",
+        compat.POINT_LAYER: tr("points"),
+        compat.LINE_LAYER: tr("lines"),
+        compat.POLYGON_LAYER: tr("polygons"),
     }
     dimension = list(shapes).index(kind) if kind in shapes else None
     if delimited.is_table_file(value):
@@ -58,9 +59,21 @@ def _open(run: Run, parameter: str) -> Any:
         if gathered is None:
             return None
         if not gathered.featureCount():
-            raise InputError(f"{value} ({parameter}) has no {shapes[kind]} in any of its folders.")
+            raise InputError(
+                tr(
+                    "{value} ({parameter}) has no {shapes} in any of its folders.",
+                    value=value,
+                    parameter=parameter,
+                    shapes=shapes[kind],
+                )
+            )
         run.info(
-            f"{gathered.name()}: {gathered.featureCount()} {shapes[kind]}, from all its folders."
+            tr(
+                "{gathered}: {gathered2} {shapes}, from all its folders.",
+                gathered=gathered.name(),
+                gathered2=gathered.featureCount(),
+                shapes=shapes[kind],
+            )
         )
     else:
         return run.read("Source", parameter)
@@ -77,21 +90,33 @@ class Layer:
         self._run, self.noun = run, noun
         self.source = _open(run, parameter)
         if self.source is None:
-            raise InputError(f"The layer for {parameter} cannot be opened.")
-        self.title = f"Layer '{self.source.sourceName()}' ({parameter})"
+            raise InputError(tr("The layer for {parameter} cannot be opened.", parameter=parameter))
+        self.title = tr(
+            "Layer '{source}' ({parameter})", source=self.source.sourceName(), parameter=parameter
+        )
         count = self.source.featureCount()
         if count > max_features:
-            raise InputError(f"{self.title} has {count} features; the limit is {max_features}.")
+            raise InputError(
+                tr(
+                    "{title} has {count} features; the limit is {max_features}.",
+                    title=self.title,
+                    count=count,
+                    max_features=max_features,
+                )
+            )
         if next(compat.unchecked_features(self.source), None) is None:
-            raise InputError(f"{self.title} is empty: it has no features.")
+            raise InputError(tr("{title} is empty: it has no features.", title=self.title))
         if (
             needs_crs
             and self.source.wkbType() != compat.NO_GEOMETRY
             and not is_on_earth(self.source.sourceCrs())
         ):
             raise InputError(
-                f"{self.title} has no CRS, or one that is not tied to the earth. "
-                "Assign one (Assign projection), and run again."
+                tr(
+                    "{title} has no CRS, or one that is not tied to the earth. Assign one "
+                    "(Assign projection), and run again.",
+                    title=self.title,
+                )
             )
         self.to_wgs84 = QgsCoordinateTransform(
             self.source.sourceCrs(), wgs84(), run.context.transformContext()
@@ -103,8 +128,13 @@ class Layer:
         index = self.find(name) if name else None
         if name and index is None:
             raise InputError(
-                f"{self.title} has no field '{name}' ({parameter}). "
-                f"Its fields are: {', '.join(self.source.fields().names()) or 'none'}."
+                tr(
+                    "{title} has no field '{name}' ({parameter}). Its fields are: {items}.",
+                    title=self.title,
+                    name=name,
+                    parameter=parameter,
+                    items=", ".join(self.source.fields().names()) or tr("none"),
+                )
             )
         return index
 
@@ -170,7 +200,7 @@ class Row:
             return value.toMSecsSinceEpoch() / 1000
         if isinstance(value, QTime):
             return value.msecsSinceStartOfDay() / 1000
-        return self.number(column, "Order")
+        return self.number(column, tr("Order"))
 
     def point(self) -> FloatArray:
         """The feature's one point."""
@@ -183,26 +213,33 @@ class Row:
                     return np.array([lon, lat])
         first, *others = self.points()
         if others:
-            raise InputError(f"It has {len(others) + 1} points, and should have one.")
+            raise InputError(
+                tr("It has {count} points, and should have one.", count=len(others) + 1)
+            )
         return first
 
     def points(self) -> FloatArray:
         """The feature's points: several if it is multipart."""
-        return np.concatenate(self._parts(0, "a point"))
+        return np.concatenate(self._parts(0, tr("a point")))
 
     def lines(self) -> list[FloatArray]:
         """The vertices of each part that has a length."""
-        parts = [without_repeats(part) for part in self._parts(1, "a line")]
+        parts = [without_repeats(part) for part in self._parts(1, tr("a line"))]
         lines = [part for part in parts if len(part) > 1]
         if not lines:
-            raise InputError("Its line has no length: the receiver is on the transmitter.")
+            raise InputError(tr("Its line has no length: the receiver is on the transmitter."))
         return lines
 
     def geometry(self) -> QgsGeometry:
         """In the layer's own CRS, with curves made straight."""
         geometry = QgsGeometry(self.feature.geometry())
         if geometry.isNull() or geometry.isEmpty():
-            raise InputError(f"Its geometry is {'NULL' if geometry.isNull() else 'empty'}.")
+            raise InputError(
+                tr(
+                    "Its geometry is {geometry}.",
+                    geometry="NULL" if geometry.isNull() else tr("empty"),
+                )
+            )
         geometry.convertToStraightSegment()
         return geometry
 
@@ -212,7 +249,9 @@ class Row:
             geometry.transform(self.layer.to_wgs84)
         except QgsCsException:
             crs = self.layer.source.sourceCrs().authid()
-            raise InputError(f"Its coordinates lie outside the layer's CRS, {crs}.") from None
+            raise InputError(
+                tr("Its coordinates lie outside the layer's CRS, {crs}.", crs=crs)
+            ) from None
         parts = [
             np.array([(vertex.x(), vertex.y()) for vertex in part.vertices()])
             for part in geometry.constParts()
@@ -220,6 +259,10 @@ class Row:
         ]
         if not parts:
             raise InputError(
-                f"Its geometry is a {geometry.constGet().geometryType()}, not {wanted}."
+                tr(
+                    "Its geometry is a {geometry}, not {wanted}.",
+                    geometry=geometry.constGet().geometryType(),
+                    wanted=wanted,
+                )
             )
         return [geodesy.checked(part) for part in parts]

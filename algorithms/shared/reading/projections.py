@@ -14,6 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....core.arrays import FloatArray
 from ....core.errors import InputError
 from ....core.maps.fan import Projection
+from ....language import tr
 from .. import compat
 from .layers import is_on_earth
 
@@ -34,7 +35,9 @@ def projection_of(crs: QgsCoordinateReferenceSystem) -> Projection:
     if crs.authid() in ("EPSG:4326", "OGC:CRS84"):
         return Projection()
     if not is_on_earth(crs):
-        raise InputError(f"CRS {crs.authid() or crs.description()} is not a map of the earth.")
+        raise InputError(
+            tr("CRS {crs} is not a map of the earth.", crs=crs.authid() or crs.description())
+        )
     own, wgs84 = (
         osr.SpatialReference(compat.wkt_of(crs)),
         osr.SpatialReference(osr.SRS_WKT_WGS84_LAT_LONG),

@@ -10,6 +10,7 @@ from osgeo import gdal
 
 from ....core.arrays import BoolArray, FloatArray
 from ....core.errors import InputError
+from ....language import tr
 from ..run import Run
 from .projections import projection_of, quiet_gdal
 
@@ -25,12 +26,19 @@ class RasterInput:
         layer = run.read("RasterLayer", parameter)
         if layer is None or layer.providerType() != "gdal":
             raise InputError(
-                f"{parameter} cannot be opened: it must be a raster file that GDAL reads."
+                tr(
+                    "{parameter} cannot be opened: it must be a raster file that GDAL reads.",
+                    parameter=parameter,
+                )
             )
         self.name = layer.name()
         if not layer.crs().isValid():
             raise InputError(
-                f"Raster '{self.name}' ({parameter}) has no CRS. Assign one, and run again."
+                tr(
+                    "Raster '{name}' ({parameter}) has no CRS. Assign one, and run again.",
+                    name=self.name,
+                    parameter=parameter,
+                )
             )
         self.projection = projection_of(layer.crs())
         self._dataset, self._lock = gdal.Open(layer.source()), threading.Lock()
@@ -87,7 +95,9 @@ class RasterInput:
                     data = mask = None
                 scale, offset = band.GetScale() or 1, band.GetOffset() or 0
             if data is None or mask is None:
-                raise InputError(f"Raster '{self.name}' cannot be read: its file is damaged.")
+                raise InputError(
+                    tr("Raster '{name}' cannot be read: its file is damaged.", name=self.name)
+                )
             values = np.frombuffer(data).take(index) * scale + offset
             values[np.frombuffer(mask, np.uint8).take(index) == 0] = np.nan
             for low, high in voids:

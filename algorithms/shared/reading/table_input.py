@@ -9,6 +9,7 @@ from osgeo import gdal
 from ....core.errors import InputError
 from ....core.tables import Line, parse_table
 from ....core.text import read_text
+from ....language import tr
 from .projections import quiet_gdal
 
 MAX_TABLE_BYTES = 50_000_000
@@ -32,7 +33,7 @@ def read_table(path: Path) -> list[Line]:
     finally:
         gdal.SetThreadLocalConfigOption(option, None)
     if rows is None:
-        raise InputError(f"{path.name} cannot be read as a spreadsheet.")
+        raise InputError(tr("{name} cannot be read as a spreadsheet.", name=path.name))
     lines = (Line(number, [_text(value) for value in values]) for number, values in rows)
     return [line for line in lines if any(line.cells)]
 

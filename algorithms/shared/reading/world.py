@@ -14,6 +14,7 @@ from ....core.errors import InputError
 from ....core.ground import Ground
 from ....core.maps.fan import Projection
 from ....core.maps.polygons import PolygonLayer, polygons_of_wkb
+from ....language import tr
 
 # The map is cut at ±179.9° and at 89.9° S, give or take its rounding.
 _CUT_LONGITUDE, _CUT_LATITUDE = 179.8995, -89.8995
@@ -23,7 +24,9 @@ _CUT_LONGITUDE, _CUT_LATITUDE = 179.8995, -89.8995
 def world_land(ground: Ground) -> PolygonLayer:
     path = Path(QgsApplication.pkgDataPath()) / "resources" / "data" / "world_map.gpkg"
     if not path.is_file():
-        raise InputError(f"QGIS's world map is not at {path}. Turn USE_COASTLINE off.")
+        raise InputError(
+            tr("QGIS's world map is not at {path}. Turn USE_COASTLINE off.", path=path)
+        )
     dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["GPKG"])
     polygons = [
         polygon

@@ -11,6 +11,7 @@ from ....core.arrays import FloatArray
 from ....core.millington import Section
 from ....core.radio import Radio
 from ....core.validity import flat_earth_limit_km
+from ....language import tr
 from ..blocks.radio import describe
 from ..writing.colours import COLOURS
 from .figures import FIELD_LABEL, frequency_label, new_figure
@@ -41,18 +42,28 @@ def draw_comparison(
     limit_km = flat_earth_limit_km(radios[0].frequency_khz)
     for axes in (top, bottom):
         axes.axvline(
-            limit_km, color="0.4", linewidth=1, label=f"Flat-earth limit, {limit_km:.1f} km"
+            limit_km,
+            color="0.4",
+            linewidth=1,
+            label=tr("Flat-earth limit, {limit_km:.1f} km", limit_km=limit_km),
         )
         axes.axvspan(limit_km, max(limit_km, distance_km[-1]), color="0.95", zorder=0)
         axes.grid(color="0.85")
     grounds = ", ".join(section.ground.name for section in sections[:6])
     more = ", …" if len(sections) > 6 else ""
-    figure.suptitle(f"Models at {frequency_label(radios[0].frequency_khz)} over {grounds}{more}")
+    figure.suptitle(
+        tr(
+            "Models at {frequency_khz} over {grounds}{more}",
+            frequency_khz=frequency_label(radios[0].frequency_khz),
+            grounds=grounds,
+            more=more,
+        )
+    )
     top.set_title(describe(radios[0]), fontsize=9, color="0.25")
     lowest = min(max(float(np.nanmin(fields[0])), _LOWEST_DBUVM), float(np.nanmax(fields[0])) - 20)
     top.set(ylabel=FIELD_LABEL, ylim=(lowest - 5, np.nanmax(fields) + 5))
     top.set(xscale="log" if len(sections) == 1 else "linear", xlim=distance_km[[0, -1]])
     top.legend(fontsize=8, framealpha=1)
-    bottom.set(xlabel="Distance, km", ylabel="Difference from model 0, dB")
+    bottom.set(xlabel=tr("Distance, km"), ylabel=tr("Difference from model 0, dB"))
     bottom.set_ylim(-_WIDEST_DIFFERENCE_DB, _WIDEST_DIFFERENCE_DB)
     return figure

@@ -12,6 +12,7 @@ import numpy as np
 from ....core.arrays import FloatArray
 from ....core.constants import REFERENCE_FIELD_DBUVM
 from ....core.errors import Progress
+from ....language import tr
 from ..writing.colours import COLOURS
 from .figures import FIELD_LABEL, new_figure
 
@@ -68,7 +69,7 @@ def draw_family(axes: Axes, family: Family, distance_km: FloatArray, level_db: f
     draw_frame(axes, distance_km, np.vstack([fields, inverse]))
     axes.set_title(family.title, pad=22)
     axes.plot(distance_km, inverse, "k--", linewidth=1)
-    labelled = [("Inverse distance", inverse, "black")]
+    labelled = [(tr("Inverse distance"), inverse, "black")]
     for index, (label, field) in enumerate(family.curves):
         colour = COLOURS[index % len(COLOURS)]
         style = "-." if family.legend and index // len(COLOURS) % 2 else "-"
@@ -88,7 +89,7 @@ def draw_frame(axes: Axes, distance_km: FloatArray, fields: FloatArray) -> None:
     high = max(_HIGHEST_DBUVM, 10 * math.ceil(np.nanmax(peaks) / 10))
     low = min(_LOWEST_DBUVM, max(10 * math.floor(np.nanmin(peaks) / 10) - 30, high - 300))
     axes.set(xscale="log", xlim=(distance_km[0], distance_km[-1]), ylim=(low, high))
-    axes.set(xlabel="Distance, km", ylabel=FIELD_LABEL)
+    axes.set(xlabel=tr("Distance, km"), ylabel=FIELD_LABEL)
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     axes.xaxis.set_minor_formatter(
         FuncFormatter(lambda value, _: f"{value:g}" if f"{value:e}"[0] in "25" else "")
@@ -99,7 +100,7 @@ def draw_frame(axes: Axes, distance_km: FloatArray, fields: FloatArray) -> None:
     axes.grid(which="minor", color="0.88", linewidth=0.5)
     linear = axes.twinx()
     linear.set(
-        yscale="log", ylim=(10 ** (low / 20), 10 ** (high / 20)), ylabel="Field strength, µV/m"
+        yscale="log", ylim=(10 ** (low / 20), 10 ** (high / 20)), ylabel=tr("Field strength, µV/m")
     )
 
 

@@ -6,11 +6,12 @@ import io
 from typing import TYPE_CHECKING
 
 from ....core.errors import InputError
+from ....language import tr
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-FIELD_LABEL = "Field strength, dB(µV/m)"
+FIELD_LABEL = tr("Field strength, dB(µV/m)")
 
 
 def new_figure(width_inches: float, height_inches: float) -> Figure:
@@ -19,8 +20,10 @@ def new_figure(width_inches: float, height_inches: float) -> Figure:
         from matplotlib.figure import Figure
     except ImportError:
         raise InputError(
-            "Plots and reports need matplotlib. Install it (on Debian or Ubuntu, 'sudo apt "
-            "install python3-matplotlib'), or leave that output out."
+            tr(
+                "Plots and reports need matplotlib. Install it (on Debian or Ubuntu, 'sudo "
+                "apt install python3-matplotlib'), or leave that output out."
+            )
         ) from None
     figure = Figure(figsize=(width_inches, height_inches), dpi=130)
     FigureCanvasAgg(figure)

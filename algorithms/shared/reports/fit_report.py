@@ -14,6 +14,7 @@ from ....core.ground import SEA, natural_ground
 from ....core.measurements.fit import Fit, RadialFit
 from ....core.prediction import Job, predict
 from ....core.transmitter import Transmitter
+from ....language import tr
 from ..writing.colours import COLOURS
 from .curve_plot import label_curves
 from .figures import FIELD_LABEL, new_figure
@@ -40,11 +41,17 @@ class Survey:
 
 def fit_summary(fit: Fit) -> str:
     land = fit.overall
-    return (
-        f"{fit.is_outlier.size} measurements on {len(fit.radials)} radial(s). The RMS residual is "
-        f"{fixed(fit.rms_db, 1)} dB, leaving out {fit.is_outlier.sum()} outlier(s). Taken as one ground, "
-        f"the land has {1000 * land.ground.conductivity:.3g} mS/m "
-        f"({1000 * land.low:.3g} to {1000 * land.high:.3g}, at 95% confidence)."
+    return tr(
+        "{size} measurements on {count} radial(s). The RMS residual is {rms_db} dB, "
+        "leaving out {is_outlier} outlier(s). Taken as one ground, the land has "
+        "{conductivity:.3g} mS/m ({low:.3g} to {high:.3g}, at 95% confidence).",
+        size=fit.is_outlier.size,
+        count=len(fit.radials),
+        rms_db=fixed(fit.rms_db, 1),
+        is_outlier=fit.is_outlier.sum(),
+        conductivity=1000 * land.ground.conductivity,
+        low=1000 * land.low,
+        high=1000 * land.high,
     )
 
 
@@ -52,11 +59,16 @@ def fit_report(
     fit: Fit, survey: Survey, transmitter: Transmitter, warnings: Sequence[str], progress: Progress
 ) -> bytes:
     """`transmitter` has the fitted power."""
-    report = Report(f"Conductivity fitted around {transmitter.label}", transmitter.radio)
+    report = Report(
+        tr("Conductivity fitted around {label}", label=transmitter.label), transmitter.radio
+    )
     report.paragraph(fit_summary(fit))
     if fit.power_margin_db:
         report.paragraph(
-            f"The power is fitted, to ±{fit.power_margin_db:.1f} dB at 95% confidence."
+            tr(
+                "The power is fitted, to ±{power_margin_db:.1f} dB at 95% confidence.",
+                power_margin_db=fit.power_margin_db,
+            )
         )
     report.warnings(warnings)
 
@@ -73,18 +85,27 @@ def fit_report(
     for number, one in enumerate(fit.radials, 1):
         progress(number / len(fit.radials))
         report.heading(
-            f"Radial {number}: azimuth {one.radial.azimuth:.0f}°, {one.radial.points.size} points"
+            tr(
+                "Radial {number}: azimuth {azimuth:.0f}°, {size} points",
+                number=number,
+                azimuth=one.radial.azimuth,
+                size=one.radial.points.size,
+            )
         )
         report.warnings(dict.fromkeys(estimate.warning for estimate in one.sections))
         report.table(
-            ["Section", "From, km", "To, km", "σ, mS/m", "95% interval, mS/m", "ε"],
+            [tr("Section"), tr("From, km"), tr("To, km"), "σ, mS/m", tr("95% interval, mS/m"), "ε"],
             [
                 [
                     section,
                     fixed(near, 1),
                     fixed(min(far, survey.distance_km[one.radial.points].max()), 1),
                     f"{1000 * estimate.ground.conductivity:.3g}",
-                    f"{1000 * estimate.low:.3g} to {1000 * estimate.high:.3g}",
+                    tr(
+                        "{low:.3g} to {high:.3g}",
+                        low=1000 * estimate.low,
+                        high=1000 * estimate.high,
+                    ),
                     f"{estimate.ground.permittivity:g}",
                 ]
                 for section, (estimate, near, far) in enumerate(
@@ -99,10 +120,15 @@ def fit_report(
                 for name, curve in zip(grounds, curves)
             ]
             report.figure(
-                _draw(one, fit, survey, span_km, family), "Measurements on the family of curves"
+                _draw(one, fit, survey, span_km, family), tr("Measurements on the family of curves")
             )
     if len(fit.radials) > MAX_PLOTTED_RADIALS:
-        report.paragraph(f"Only the first {MAX_PLOTTED_RADIALS} radials are plotted.")
+        report.paragraph(
+            tr(
+                "Only the first {max_plotted_radials} radials are plotted.",
+                max_plotted_radials=MAX_PLOTTED_RADIALS,
+            )
+        )
     return report.content()
 
 
@@ -125,13 +151,15 @@ def _draw(
     figure.subplots_adjust(0.08, 0.08, 0.98, 0.98, hspace=0.06)
     for _, field, colour in family:
         top.plot(span_km, field, color=colour, linewidth=0.7)
-    top.plot(km, fitted, color="black", linewidth=1.8, label="Fitted", zorder=3)
+    top.plot(km, fitted, color="black", linewidth=1.8, label=tr("Fitted"), zorder=3)
     for axes, values in ((top, measured), (bottom, measured - fitted)):
         wild = fit.is_outlier[points]
-        axes.plot(km[~wild], values[~wild], "o", color=COLOURS[0], markersize=3.5, label="Measured")
-        axes.plot(km[wild], values[wild], "x", color=COLOURS[1], label="Outliers")
+        axes.plot(
+            km[~wild], values[~wild], "o", color=COLOURS[0], markersize=3.5, label=tr("Measured")
+        )
+        axes.plot(km[wild], values[wild], "x", color=COLOURS[1], label=tr("Outliers"))
         for edge_km in one.edges_km[1:-1]:
-            axes.axvline(edge_km, color=COLOURS[2], linestyle="--", label="Boundary")
+            axes.axvline(edge_km, color=COLOURS[2], linestyle="--", label=tr("Boundary"))
         axes.grid(color="0.9", which="both")
     top.set(
         xscale="log",
@@ -143,6 +171,6 @@ def _draw(
     top.legend(handles[:4], labels[:4], loc="upper right")
     label_curves(top, span_km, family)
     bottom.axhline(0, color="black", linewidth=0.8)
-    bottom.set(xlabel="Distance, km", ylabel="Residual, dB")
+    bottom.set(xlabel=tr("Distance, km"), ylabel=tr("Residual, dB"))
     bottom.xaxis.set_major_formatter("{x:g}")
     return figure

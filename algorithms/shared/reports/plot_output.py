@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingUtils
 
 from ....core.errors import InputError
+from ....language import tr
 from ..base import PLOT, PLOT_PAGE
 from ..parameters import Parameter, file_output
 from ..run import Run
@@ -22,15 +23,15 @@ _FORMATS = ("png", "jpg", "jpeg", "svg", "pdf")
 
 
 def plot_parameter() -> Parameter:
-    filters = "PNG files (*.png);;JPEG files (*.jpg);;SVG files (*.svg);;PDF files (*.pdf)"
-    return file_output(PLOT, "Plot", filters)
+    filters = tr("PNG files (*.png);;JPEG files (*.jpg);;SVG files (*.svg);;PDF files (*.pdf)")
+    return file_output(PLOT, tr("Plot"), filters)
 
 
 def plot_path(run: Run) -> Path | None:
     """Where the plot goes, if it is wanted; an unknown format is refused before the work."""
     path = file_path(run, PLOT)
     if path and path.suffix[1:].lower() not in _FORMATS:
-        raise InputError(f"{PLOT} '{path.name}' must end in .png, .jpg, .svg or .pdf.")
+        raise InputError(tr("PLOT '{name}' must end in .png, .jpg, .svg or .pdf.", name=path.name))
     return path
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from ....core.arrays import FloatArray
 from ....core.ground import Ground
 from ....core.millington import Section
+from ....language import tr
 from ..writing.colours import COLOURS
 from .figures import FIELD_LABEL, literal, new_figure
 
@@ -33,9 +34,16 @@ def draw_profile(
     """`uniform` holds the field that some of the grounds would give alone."""
     figure = new_figure(9, 5.2)
     axes = figure.add_axes((0.08, 0.19, 0.89, 0.73))
-    axes.plot(distance_km, field_dbuvm, color="black", linewidth=2, label="This path", zorder=3)
+    axes.plot(distance_km, field_dbuvm, color="black", linewidth=2, label=tr("This path"), zorder=3)
     for (ground, field), colour in zip(uniform, COLOURS):
-        axes.plot(distance_km, field, "--", color=colour, linewidth=1, label=f"All {ground.name}")
+        axes.plot(
+            distance_km,
+            field,
+            "--",
+            color=colour,
+            linewidth=1,
+            label=tr("All {name}", name=ground.name),
+        )
     shown = field_dbuvm[distance_km >= distance_km[-1] / 200]
     if np.isfinite(shown).any():
         axes.set_ylim(np.nanmin(shown) - 15, np.nanmax(shown) + 5)
@@ -57,7 +65,7 @@ def draw_grounds(axes: Axes, sections: Sequence[Section]) -> None:
         if length_km > _NAMED_SHARE * edges[-1] * max(1, len(ground.name) / 10):
             axes.text(start + length_km / 2, 0.5, ground.name, ha="center", va="center", fontsize=9)
     axes.set(
-        xlim=(0, edges[-1]), ylim=(0, 1), yticks=[], xlabel="Distance from the transmitter, km"
+        xlim=(0, edges[-1]), ylim=(0, 1), yticks=[], xlabel=tr("Distance from the transmitter, km")
     )
 
 

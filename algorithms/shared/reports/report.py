@@ -9,6 +9,7 @@ from html import escape
 from typing import TYPE_CHECKING
 
 from ....core.radio import Radio
+from ....language import tr
 from ..blocks.radio import describe, describe_reception
 from ..parameters import Parameter, file_output
 from .figures import rendered
@@ -29,7 +30,7 @@ img { max-width: 100% }
 
 
 def report_parameter() -> Parameter:
-    return file_output(REPORT, "Report", "HTML files (*.html)")
+    return file_output(REPORT, tr("Report"), tr("HTML files (*.html)"))
 
 
 def fixed(value: float | None, decimals: int = 2) -> str:
@@ -47,7 +48,13 @@ class Report:
         self._body = [f"<h1>{self._title}</h1>"]
         if radio:
             self.paragraph(f"{radio.frequency_khz:g} kHz, {describe(radio)}.")
-            self.paragraph(f"Model: {radio.engine.name}. {describe_reception(radio)}")
+            self.paragraph(
+                tr(
+                    "Model: {name}. {radio}",
+                    name=radio.engine.name,
+                    radio=describe_reception(radio),
+                )
+            )
 
     def heading(self, text: str) -> None:
         self._body.append(f"<h2>{escape(text)}</h2>")

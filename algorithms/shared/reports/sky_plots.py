@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ....core.arrays import FloatArray
+from ....language import tr
 from ..writing.colours import COLOURS
 from .figures import FIELD_LABEL, literal, new_figure
 
@@ -44,7 +45,12 @@ def draw_field_and_phase(
     for axes in (top, bottom):
         for number, (start, end) in enumerate(night):
             axes.axvspan(
-                start, end, color="0.92", linewidth=0, zorder=0, label=None if number else "Night"
+                start,
+                end,
+                color="0.92",
+                linewidth=0,
+                zorder=0,
+                label=None if number else tr("Night"),
             )
         axes.grid(color="0.85")
     if np.isfinite(total).any():
@@ -55,5 +61,5 @@ def draw_field_and_phase(
         )
     top.set(title=literal(title), ylabel=FIELD_LABEL, xlim=(x.min(), max(x.max(), x.min() + 1e-3)))
     top.legend(loc="best", fontsize=9)
-    bottom.set(xlabel=label, ylabel="Phase, degrees")
+    bottom.set(xlabel=label, ylabel=tr("Phase, degrees"))
     return figure

@@ -18,6 +18,7 @@ from ....core import geodesy
 from ....core.arrays import FloatArray
 from ....core.errors import InputError
 from ....core.route import Route
+from ....language import tr
 from .. import compat
 from ..reading.layers import wgs84
 from ..run import Run
@@ -126,7 +127,9 @@ def write_outputs(
                 _beside(draft).replace(_beside(file.path))
         new = []
     except OSError as error:
-        raise InputError(f"{file.path} cannot be written: {error.strerror}.") from None
+        raise InputError(
+            tr("{path} cannot be written: {strerror}.", path=file.path, strerror=error.strerror)
+        ) from None
     finally:
         for leftover in (*drafts, *map(_beside, drafts), *new):
             with suppress(OSError):
@@ -173,7 +176,14 @@ def _write_table(run: Run, name: str, table: Table) -> str:
         if geometry is not None:
             feature.setGeometry(geometry)
         if not sink.addFeature(feature):
-            raise InputError(f"{name} cannot be written to {destination}: {sink.lastError()}")
+            raise InputError(
+                tr(
+                    "{name} cannot be written to {destination}: {sink}",
+                    name=name,
+                    destination=destination,
+                    sink=sink.lastError(),
+                )
+            )
     sink.flushBuffer()
     # A Shapefile with no geometry is its table alone.
     return str(
@@ -202,7 +212,12 @@ def _warn_of_long_text(run: Run, table: Table) -> None:
         for column, cell in zip(table.columns, cells):
             if isinstance(cell, str) and len(cell.encode()) > _SHAPEFILE_TEXT:
                 run.warn(
-                    f"A Shapefile cuts the field '{column}' at {_SHAPEFILE_TEXT} bytes. Use a GeoPackage."
+                    tr(
+                        "A Shapefile cuts the field '{column}' at {shapefile_text} bytes. "
+                        "Use a GeoPackage.",
+                        column=column,
+                        shapefile_text=_SHAPEFILE_TEXT,
+                    )
                 )
 
 

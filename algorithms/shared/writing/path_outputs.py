@@ -12,6 +12,7 @@ from ....core.arrays import FloatArray
 from ....core.constants import MIN_DISTANCE_KM
 from ....core.errors import InputError
 from ....core.prediction import Job, Prediction
+from ....language import tr
 from .. import compat
 from ..base import FIELD_DBUVM
 from ..blocks.paths import GroundPath
@@ -47,8 +48,8 @@ class PathResult:
 
 def path_output_parameters() -> list[Parameter]:
     return [
-        sink(OUTPUT, "Field of the path", compat.LINE_LAYER),
-        sink(PROFILE, "Profile", compat.POINT_LAYER, optional=True),
+        sink(OUTPUT, tr("Field of the path"), compat.LINE_LAYER),
+        sink(PROFILE, tr("Profile"), compat.POINT_LAYER, optional=True),
         report_parameter(),
     ]
 
@@ -60,8 +61,12 @@ def profile_distances(run: Run, path: GroundPath, paths: int, steps: int = 200) 
         return ends_km[-1:]
     if paths > MAX_PROFILED_PATHS:
         raise InputError(
-            f"There are {paths} paths, and the limit for a profile or a report is "
-            f"{MAX_PROFILED_PATHS}. Leave those outputs out."
+            tr(
+                "There are {paths} paths, and the limit for a profile or a report is "
+                "{max_profiled_paths}. Leave those outputs out.",
+                paths=paths,
+                max_profiled_paths=MAX_PROFILED_PATHS,
+            )
         )
     step_km = ends_km[-1] / steps
     starts_km = np.append(0, ends_km[:-1] if len(ends_km) <= _MAX_REFINED_BOUNDARIES else [])
@@ -103,13 +108,25 @@ def write_path_outputs(
         if end["warning"]:
             run.warn(f"{path.label}: {end['warning']}")
         if done < MAX_PLOTTED_PATHS:
-            run.info(f"{path.label}: {fixed(end['e_dbuvm'])} dB(µV/m) at {end['dist_km']:.2f} km.")
+            run.info(
+                tr(
+                    "{label}: {e_dbuvm} dB(µV/m) at {dist_km:.2f} km.",
+                    label=path.label,
+                    e_dbuvm=fixed(end["e_dbuvm"]),
+                    dist_km=end["dist_km"],
+                )
+            )
         if report_path:
             _report_path(
                 report, result, rows, next(figures, None) if done < MAX_PLOTTED_PATHS else None
             )
     if len(results) > MAX_PLOTTED_PATHS:
-        report.paragraph(f"Only the first {MAX_PLOTTED_PATHS} paths are plotted.")
+        report.paragraph(
+            tr(
+                "Only the first {max_plotted_paths} paths are plotted.",
+                max_plotted_paths=MAX_PLOTTED_PATHS,
+            )
+        )
     report.warnings(run.skipped)
     files = [OutputFile(REPORT, report_path, report.content())] if report_path else []
     written = write_outputs(run, {OUTPUT: lines, PROFILE: profile}, files)
@@ -123,12 +140,25 @@ def _report_path(
     (tx_lon, tx_lat), (rx_lon, rx_lat) = path.route.vertices[[0, -1]]
     report.heading(f"{path.label}: {fixed(end['e_dbuvm'])} dB(µV/m)")
     report.paragraph(
-        f"From the transmitter at {tx_lat:.4f}, {tx_lon:.4f} to the receiver at {rx_lat:.4f}, "
-        f"{rx_lon:.4f} (latitude, longitude), on azimuth {path.route.azimuth:.1f}°."
+        tr(
+            "From the transmitter at {tx_lat:.4f}, {tx_lon:.4f} to the receiver at "
+            "{rx_lat:.4f}, {rx_lon:.4f} (latitude, longitude), on azimuth {azimuth:.1f}°.",
+            tx_lat=tx_lat,
+            tx_lon=tx_lon,
+            rx_lat=rx_lat,
+            rx_lon=rx_lon,
+            azimuth=path.route.azimuth,
+        )
     )
     report.warnings([end["warning"]])
     report.table(
-        ["Distance, km", "Field, mV/m", "Basic transmission loss, dB", "Delay, µs", "ASF, µs"],
+        [
+            tr("Distance, km"),
+            tr("Field, mV/m"),
+            tr("Basic transmission loss, dB"),
+            tr("Delay, µs"),
+            tr("ASF, µs"),
+        ],
         [
             [
                 fixed(end["dist_km"]),
@@ -140,10 +170,18 @@ def _report_path(
         ],
     )
     if figure:
-        report.figure(figure, "Field strength along the path")
+        report.figure(figure, tr("Field strength along the path"))
     at_ends = np.searchsorted(result.job.distance_km, _section_ends_km(path) * (1 - 1e-12))
     report.table(
-        ["Section", "Ground", "σ, S/m", "ε", "Length, km", "Ends at, km", "Field there, dB(µV/m)"],
+        [
+            tr("Section"),
+            tr("Ground"),
+            "σ, S/m",
+            "ε",
+            tr("Length, km"),
+            tr("Ends at, km"),
+            tr("Field there, dB(µV/m)"),
+        ],
         [
             [
                 number,

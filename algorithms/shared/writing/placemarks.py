@@ -6,14 +6,16 @@ from collections.abc import Mapping
 from html import escape
 from typing import Any
 
+from ....language import tr
+
 # The first form whose fields all have a value names the row.
 _NAMES = (
-    "{tx_id} to {rx_id}: {e_dbuvm:.1f} dB(µV/m)",
+    tr("{tx_id} to {rx_id}: {e_dbuvm:.1f} dB(µV/m)"),
     "{name}",
     "{tx_id}: {level_db:g} dB(µV/m)",
-    "Section {section}: {ground}",
-    "Section {section}",
-    "{e_dbuvm:.1f} dB(µV/m) at {dist_km:.1f} km",
+    tr("Section {section}: {ground}"),
+    tr("Section {section}"),
+    tr("{e_dbuvm:.1f} dB(µV/m) at {dist_km:.1f} km"),
     "{dist_km:.3f} km",
 )
 

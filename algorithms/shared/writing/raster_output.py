@@ -13,6 +13,7 @@ from osgeo import gdal
 
 from ....core.area.grid import Grid
 from ....core.errors import InputError
+from ....language import tr
 from ..reading.projections import quiet_gdal
 from ..run import Run
 from .outputs import OutputFile
@@ -39,7 +40,13 @@ def raster_path(run: Run, name: str) -> Path | None:
     """Where a raster goes, if it is wanted; another format is refused before the work."""
     path = run.read("OutputLayer", name) if run.is_set(name) else ""
     if path and Path(path).suffix.lower() not in (".tif", ".tiff"):
-        raise InputError(f"{name} '{Path(path).name}' is a GeoTIFF, and must end in .tif.")
+        raise InputError(
+            tr(
+                "{name} '{name2}' is a GeoTIFF, and must end in .tif.",
+                name=name,
+                name2=Path(path).name,
+            )
+        )
     return Path(path) if path else None
 
 
@@ -64,14 +71,20 @@ def raster_files(
         except RuntimeError as error:
             failure = str(error)
         if failure:
-            raise InputError(f"{path} cannot be written: {failure}")
+            raise InputError(tr("{path} cannot be written: {failure}", path=path, failure=failure))
 
     # What GDAL and QGIS keep beside an earlier raster of this name would describe this one wrongly.
     stale = [Path(f"{path}{suffix}") for suffix in (".aux.xml", ".ovr")]
     yield OutputFile(name, path, write, stale)
     style = path.with_suffix(".qml")
     if style.exists() and OUR_STYLE.encode() not in style.read_bytes():
-        run.warn(f"{style.name} is a style of your own, so it is kept, and {path.name} gets none.")
+        run.warn(
+            tr(
+                "{name} is a style of your own, so it is kept, and {name2} gets none.",
+                name=style.name,
+                name2=path.name,
+            )
+        )
     else:
         yield OutputFile("", style, raster.style.encode())
 

@@ -24,6 +24,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ....core.arrays import FloatArray
+from ....language import tr
 from ..run import Run
 from .colours import COLOURS, ramp
 
@@ -65,9 +66,9 @@ def round_breaks(values: FloatArray, floor: float = -math.inf) -> list[float]:
 def _classes(breaks: Sequence[float], unit: str) -> list[tuple[float, float, str, str]]:
     """Each class's lower and upper limit, colour and label."""
     labels = [
-        f"under {breaks[0]:g}",
-        *(f"{low:g} to {high:g}" for low, high in zip(breaks, breaks[1:])),
-        f"over {breaks[-1]:g}",
+        tr("under {breaks:g}", breaks=breaks[0]),
+        *(tr("{low:g} to {high:g}", low=low, high=high) for low, high in zip(breaks, breaks[1:])),
+        tr("over {breaks:g}", breaks=breaks[-1]),
     ]
     limits = [-math.inf, *breaks, math.inf]
     return list(zip(limits, limits[1:], ramp(len(labels)), (f"{label} {unit}" for label in labels)))
