@@ -126,7 +126,9 @@ class Contours(Algorithm):
         areas.sort_by("level_db")
         results = write_outputs(run, {OUTPUT: areas, DISTANCES: distances})
         styles.style_on_loading(
-            run, results[OUTPUT], lambda _: styles.level_renderer(request.levels_dbuvm)
+            run,
+            results[OUTPUT],
+            lambda layer: layer.setRenderer(styles.level_renderer(request.levels_dbuvm)),
         )
         return results
 

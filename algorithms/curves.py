@@ -120,12 +120,12 @@ def _check_size(frequencies: int, grounds: int, distances: int, plotted: bool) -
     if curves > MAX_CURVES or curves * distances > MAX_ROWS:
         raise InputError(
             tr(
-                "{asked} at {distances} distances make {curves} curves and {curves2} rows; "
+                "{asked} at {distances} distances make {curves} curves and {rows} rows; "
                 "the limits are {max_curves} and {max_rows}.",
                 asked=asked,
                 distances=distances,
                 curves=curves,
-                curves2=curves * distances,
+                rows=curves * distances,
                 max_curves=MAX_CURVES,
                 max_rows=MAX_ROWS,
             )

@@ -77,9 +77,9 @@ class ImportStations(Algorithm):
             stations.add({**station._asdict(), **values}, place)
         run.info(
             tr(
-                "{count} stations were read, and {count2} rows skipped.",
+                "{count} stations were read, and {skipped} rows skipped.",
                 count=len(listed.stations),
-                count2=len(listed.skipped),
+                skipped=len(listed.skipped),
             )
         )
         return write_outputs(run, {OUTPUT: stations, SKIPPED: skipped})

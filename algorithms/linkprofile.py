@@ -60,6 +60,7 @@ _LINK_NUMBERS = (
     "loss_db",
     "free_db",
     "diff_db",
+    "general_db",
     "clearance",
     "clear_m",
     "horizon_km",
@@ -120,11 +121,10 @@ class LinkProfile(Algorithm):
         report, report_path = Report(tr("Link profiles")), file_path(run, REPORT)
         report.paragraph(
             tr(
-                "{megahertz:g} MHz, antennas at {heights_m:g} m and {heights_m2:g} m, k = "
-                "{k_factor:.3g}.",
+                "{megahertz:g} MHz, antennas at {tx_m:g} m and {rx_m:g} m, k = {k_factor:.3g}.",
                 megahertz=megahertz,
-                heights_m=heights_m[0],
-                heights_m2=heights_m[1],
+                tx_m=heights_m[0],
+                rx_m=heights_m[1],
                 k_factor=k_factor,
             )
         )
@@ -180,6 +180,7 @@ def _values(budget: LinkBudget) -> dict[str, Any]:
         "loss_db": budget.loss_db,
         "free_db": budget.free_space_db,
         "diff_db": budget.diffraction_db,
+        "general_db": budget.general_db,
         "clearance": budget.clearance,
         "clear_m": budget.clearance_m[budget.tightest],
         "horizon_km": budget.horizon_km,
@@ -223,6 +224,7 @@ def _report_link(
         [
             [tr("Free-space loss, dB"), fixed(budget.free_space_db)],
             [tr("Diffraction loss, dB"), fixed(budget.diffraction_db)],
+            [tr("The same by P.526's general method, dB"), fixed(budget.general_db)],
             [tr("Field, dB(µV/m)"), fixed(values["e_dbuvm"])],
             [
                 tr("Least clearance (at {tightest_km:.2f} km), m", tightest_km=tightest_km),

@@ -199,7 +199,7 @@ def _from_map(run: Run, radio: Radio) -> Iterator[_Case]:
 def _rows(case: _Case, guide: Guide) -> list[dict[str, Any]]:
     fields, phases = guide.field(case.distance_km)
     fields = fields + case.radio.level_db
-    warnings = warnings_at(waveguide.limits(guide.link), case.distance_km)
+    warnings = warnings_at(waveguide.limits(guide), case.distance_km)
     shared = {
         **case.ids,
         "freq_khz": case.radio.frequency_khz,

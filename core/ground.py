@@ -62,17 +62,17 @@ class Ground:
         sigma = self.conductivity
         if sigma > _MAX_SEA_CONDUCTIVITY_S_M:
             return tr(
-                "Conductivity {sigma:g} S/m is above that of sea water. {sigma2}",
+                "Conductivity {sigma:g} S/m is above that of sea water. {hint}",
                 sigma=sigma,
-                sigma2=_unit_hint(sigma),
+                hint=_unit_hint(sigma),
             )
         if sigma > MAX_LAND_CONDUCTIVITY_S_M and self.permittivity < _MIN_WATER_PERMITTIVITY:
             return tr(
                 "Conductivity {sigma:g} S/m is that of salt water, but permittivity "
-                "{permittivity:g} is that of land. {sigma2}",
+                "{permittivity:g} is that of land. {hint}",
                 sigma=sigma,
                 permittivity=self.permittivity,
-                sigma2=_unit_hint(sigma),
+                hint=_unit_hint(sigma),
             )
         return ""
 

@@ -188,7 +188,7 @@ def _close_gaps(pieces: Sequence[Piece]) -> Chain:
         gap, azimuth = geodesy.inverse(before.vertices[-1], after.vertices[0])
         if gap > _TOUCHING_KM:
             lon, lat = before.vertices[-1]
-            between = tr("{label} and {label2}", label=before.label, label2=after.label)
+            between = tr("{first} and {second}", first=before.label, second=after.label)
             if before.label == after.label:
                 between = tr("two parts of {label}", label=before.label)
             found = tr(

@@ -24,11 +24,11 @@ def parse_number(text: str, name: str) -> float:
     if _AMBIGUOUS_COMMA.fullmatch(typed):
         raise InputError(
             tr(
-                "{name} '{typed}' can be read two ways: write {typed2} or {typed3}.",
+                "{name} '{typed}' can be read two ways: write {one} or {other}.",
                 name=name,
                 typed=typed,
-                typed2=typed.replace(",", ""),
-                typed3=typed.replace(",", "."),
+                one=typed.replace(",", ""),
+                other=typed.replace(",", "."),
             )
         )
     plain = typed.replace(",", ".")
@@ -44,8 +44,8 @@ def split_list(text: str) -> list[str]:
     if "" in items:
         raise InputError(
             tr(
-                "Item {items} of the list '{text}' is empty.",
-                items=items.index("") + 1,
+                "Item {number} of the list '{text}' is empty.",
+                number=items.index("") + 1,
                 text=text.strip(),
             )
         )

@@ -28,11 +28,11 @@ def find_libraries() -> str:
     return tr(
         "Ground Wave needs {items}, which QGIS's Python cannot import. On Debian or "
         "Ubuntu run 'sudo apt install {packages}'; elsewhere run 'python3 -m pip "
-        "install {items2}' with QGIS's Python (on Windows, in the OSGeo4W Shell). Then "
+        "install {wheels}' with QGIS's Python (on Windows, in the OSGeo4W Shell). Then "
         "restart QGIS.",
         items=", ".join(missing),
         packages=packages,
-        items2=" ".join(missing),
+        wheels=" ".join(missing),
     )
 
 

@@ -96,13 +96,13 @@ class Grid:
                 tr(
                     "A radius of {radius_km:g} km with cells of {cell_km:g} km makes "
                     "{columns:.0f} × {rows:.0f} cells; the limit is {max_cells} million. "
-                    "Cells of {math:.3g} km would fit.",
+                    "Cells of {fitting_km:.3g} km would fit.",
                     radius_km=radius_km,
                     cell_km=cell_km,
                     columns=columns,
                     rows=rows,
                     max_cells=MAX_CELLS // 10**6,
-                    math=math.ceil(fitting / digit) * digit,
+                    fitting_km=math.ceil(fitting / digit) * digit,
                 )
             )
         return cls(

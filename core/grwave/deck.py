@@ -223,7 +223,9 @@ def _check(case: Case) -> None:
         raise InputError(f"{case.where('LOGLIN', 'DSTEP', 'DMIN')}: {problem}")
     if case.jht != 1 and len(case.htt) != len(case.hrr):
         counts = tr(
-            "HTT has {count} heights and HRR {count2}", count=len(case.htt), count2=len(case.hrr)
+            "HTT has {tx_count} heights and HRR {rx_count}",
+            tx_count=len(case.htt),
+            rx_count=len(case.hrr),
         )
         problem = tr(
             "JHT {jht} needs lists of one length, but {counts}.", jht=case.jht, counts=counts

@@ -99,11 +99,11 @@ def run_on_program(cases: Sequence[Case], program: Program, progress: Progress) 
         elif distance_km.size < case.steps and not case.ig:
             notes.append(
                 tr(
-                    "{case}: GRWAVE printed {size} of the {size2} distances. It gives 100 "
+                    "{case}: GRWAVE printed {printed} of the {asked} distances. It gives 100 "
                     "rows a region, with two decimals.",
                     case=case.where("GO"),
-                    size=distance_km.size,
-                    size2=case.distances_km().size,
+                    printed=distance_km.size,
+                    asked=case.distances_km().size,
                 )
             )
         no_phase = np.full(fields.size, np.nan)

@@ -45,8 +45,8 @@ def habits(link: Link) -> list[Limit]:
     return [
         Limit(
             tr(
-                "GRWAVE computes nothing nearer than two wavelengths ({link:.3g} km).",
-                link=nearest_km(link),
+                "GRWAVE computes nothing nearer than two wavelengths ({nearest_km:.3g} km).",
+                nearest_km=nearest_km(link),
             ),
             nearest_km(link),
         ),

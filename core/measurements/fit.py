@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,10 +13,9 @@ from ..arrays import BoolArray, FloatArray, IntArray
 from ..errors import InputError, Progress
 from ..ground import Ground
 from .land_terms import LOG_SIGMAS, LandTerms, land_of
-from .radial_groups import Radial, group_by_radial
-from .section_fit import FIXED_DB, FREE_DB, RadialProblem, Solution, inlier_odds, scatter_of
-
-MIN_POINTS = 4
+from .power import Power, fit_power
+from .radial_groups import MIN_POINTS, Radial, group_by_radial
+from .section_fit import RadialProblem, Solution, inlier_odds, scatter_of
 
 # A radial with more points is fitted to the medians of this many groups of neighbours.
 _MAX_GROUPS = 120
@@ -110,47 +109,34 @@ def fit_conductivity(
             tr("Every path is over sea by the ground map, so there is no land to fit.")
         )
     radials = group_by_radial(azimuth, options.sector_degrees)
-    power_db, weights = 0.0, np.zeros(len(radials))
+    problems = [_problem(terms, measured_dbuvm, radial.points) for radial in radials]
+    pooled, _ = _problem(terms, measured_dbuvm, np.arange(azimuth.size))
+    power, share = Power.known(), 0.0
     if options.fit_power:
-        offsets = []
-        for done, radial in enumerate(radials):
-            progress(0.5 * done / len(radials))
-            solution = _problem(terms, measured_dbuvm, radial.points, FREE_DB)[0].sections()
-            offsets.append(solution.values[-1])
-            weights[done] = 1 / solution.variances[-1]
-        power_db = float(np.average(offsets, weights=weights))
+        rough_db, share = float(pooled.with_free_offset().uniform().values[-1]), 2 / 3
+        power = fit_power(
+            [problem for problem, _ in problems], rough_db, lambda done: progress(share * done)
+        )
 
-    fits, levelled_dbuvm = [], measured_dbuvm - power_db
-    predicted_dbuvm = np.empty_like(measured_dbuvm)
-    for done, radial in enumerate(radials):
-        progress(1 - (1 - done / len(radials)) / (1 + options.fit_power))
-        problem, edges_km = _problem(terms, levelled_dbuvm, radial.points, FIXED_DB)
-        solution = problem.sections()
-        if options.fit_power:  # Doubt about the power is doubt about the conductivities.
-            others_db = (weights.sum() - weights[done] + FREE_DB**-2) ** -0.5
-            solution = replace(problem, offset_sd_db=others_db).with_wider_doubt(solution)
+    fits, predicted_dbuvm = [], np.empty_like(measured_dbuvm)
+    for done, (radial, (problem, edges_km)) in enumerate(zip(radials, problems)):
+        progress(share + (1 - share) * done / len(radials))
+        solution = power.sections(problem)
         edges_km, log_sigmas = edges_km[solution.edges], solution.values[:-1]
         predicted_dbuvm[radial.points] = (
-            terms.predicted_dbuvm(radial.points, edges_km, log_sigmas) + power_db
+            terms.predicted_dbuvm(radial.points, edges_km, log_sigmas) + power.best_db
         )
         fits.append(RadialFit(radial, edges_km, _estimates(solution, options.permittivity)))
 
-    power_sd_db = weights.sum() ** -0.5 if options.fit_power else 0.0
-    pooled = _problem(terms, levelled_dbuvm, np.arange(azimuth.size), FIXED_DB)[0]
-    solution = replace(pooled, offset_sd_db=max(power_sd_db, FIXED_DB)).with_wider_doubt(
-        pooled.uniform()
-    )
     residual_db = measured_dbuvm - predicted_dbuvm
     is_outlier = inlier_odds(residual_db, scatter_of(residual_db)) < 1
     rms_db = math.sqrt(np.mean(residual_db[~is_outlier] ** 2)) if not is_outlier.all() else math.nan
-    (overall,) = _estimates(solution, options.permittivity)
-    return Fit(
-        fits, overall, power_db, _COVERAGE * power_sd_db, predicted_dbuvm, is_outlier, rms_db
-    )
+    (overall,) = _estimates(power.sections(pooled, uniform=True), options.permittivity)
+    return Fit(fits, overall, power.best_db, power.margin_db, predicted_dbuvm, is_outlier, rms_db)
 
 
 def _problem(
-    terms: LandTerms, measured_dbuvm: FloatArray, points: IntArray, offset_sd_db: float
+    terms: LandTerms, measured_dbuvm: FloatArray, points: IntArray
 ) -> tuple[RadialProblem, FloatArray]:
     """The fit for some of the points, and its candidate edges in km."""
     points = points[np.argsort(terms.distance_km[points], kind="stable")]
@@ -163,9 +149,7 @@ def _problem(
     )
     edges_km = np.concatenate([[0], between, [np.inf]])
     before = np.searchsorted(distance_km, edges_km)
-    return RadialProblem(
-        target_db, terms.cumulative_db(points, edges_km), before, offset_sd_db
-    ), edges_km
+    return RadialProblem(target_db, terms.cumulative_db(points, edges_km), before), edges_km
 
 
 def _grouped(
@@ -174,7 +158,7 @@ def _grouped(
     """A middle point for each group of neighbours, with the group's median departure from a rough fit."""
     groups = np.array_split(np.arange(points.size), _MAX_GROUPS)
     middle = np.array([group[group.size // 2] for group in groups])
-    rough = _problem(terms, measured_dbuvm, points[middle], FREE_DB)[0].uniform()
+    rough = _problem(terms, measured_dbuvm, points[middle])[0].with_free_offset().uniform()
     trend_dbuvm = terms.predicted_dbuvm(points, np.array([0, np.inf]), rough.values[:-1])
     departure_db = measured_dbuvm[points] - trend_dbuvm
     medians_db = np.array([np.median(departure_db[group]) for group in groups])

@@ -11,7 +11,7 @@ from ..arrays import FloatArray, IntArray
 
 # A gap in azimuth wider than this parts two radials, unless one would have too few points.
 _GAP_DEGREES = 5.0
-MIN_POINTS = 8
+MIN_POINTS, _ENOUGH_POINTS = 4, 8
 # A radial's ground is taken to hold this far to either side, or half way to the next radial.
 _WIDEST_SIDE_DEGREES = 45.0
 
@@ -35,14 +35,17 @@ def group_by_radial(azimuth: FloatArray, widest_degrees: float) -> list[Radial]:
     angle = azimuth[order[0]] + (azimuth[order] - azimuth[order[0]]) % 360
 
     cuts = [0, *(np.flatnonzero(np.diff(angle) > _GAP_DEGREES) + 1), angle.size]
-    while len(cuts) > 2 and np.diff(cuts).min() < MIN_POINTS:
-        small = int(np.argmin(np.diff(cuts)))
-        inner = [cut for cut in cuts[small : small + 2] if 0 < cut < angle.size]
-        cuts.remove(min(inner, key=lambda cut: angle[cut] - angle[cut - 1]))
+    # The narrowest gaps close first, where the points on one side are too few to stand alone.
+    for cut in sorted(cuts[1:-1], key=lambda cut: angle[cut] - angle[cut - 1]):
+        at, is_near = cuts.index(cut), angle[cut] - angle[cut - 1] <= widest_degrees
+        if min(cut - cuts[at - 1], cuts[at + 1] - cut) < (
+            _ENOUGH_POINTS if is_near else MIN_POINTS
+        ):
+            cuts.remove(cut)
     for first, last in list(zip(cuts, cuts[1:])):
         # The points nearest the transmitter scatter in azimuth, so the spread leaves out the tails.
         spread = np.ptp(np.percentile(angle[first:last], [5, 95])) / 0.9
-        parts = min(math.ceil(spread / widest_degrees), (last - first) // (2 * MIN_POINTS))
+        parts = min(math.ceil(spread / widest_degrees), (last - first) // (2 * _ENOUGH_POINTS))
         cuts += [first + (last - first) * part // parts for part in range(1, parts)]
     cuts.sort()
 

@@ -16,7 +16,7 @@ from .land_terms import LOG_SIGMAS, grid_place
 
 MAX_SECTIONS = 6
 # Standard deviations that hold the offset at 0, and that leave it free.
-FIXED_DB, FREE_DB = 1e-3, 100.0
+_FIXED_DB, _FREE_DB = 1e-3, 100.0
 
 _OUTLIER_SHARE, _OUTLIER_SPREAD_DB = 0.05, 50.0
 # Field meters and the models themselves are no better than this, however little the data scatter.
@@ -73,12 +73,12 @@ class RadialProblem:
     # How many points are nearer than each candidate edge.
     points_before: IntArray
     # The offset is known to be 0 within this.
-    offset_sd_db: float
+    offset_sd_db: float = _FIXED_DB
 
     def uniform(self) -> Solution:
         """The best single section, from a search over every conductivity."""
         residuals = self.target_db - self.cumulative_db[:, :, -1]
-        offsets = np.median(residuals, axis=1) * (self.offset_sd_db == FREE_DB)
+        offsets = np.median(residuals, axis=1) * (self.offset_sd_db == _FREE_DB)
         best = int(np.argmin(np.abs(residuals - offsets[:, None]).sum(axis=1)))
         edges = np.array([0, self.cumulative_db.shape[2] - 1])
         start = np.array([LOG_SIGMAS[best], offsets[best]])
@@ -99,21 +99,34 @@ class RadialProblem:
             gain = self._misfit(current, current.scatter_db) - self._misfit(
                 better, better.scatter_db
             )
-            if 2 * gain < _PARAMETERS_PER_SECTION * math.log(self.target_db.size):
+            if gain < self._section_cost:
                 break
             current = better
         return current
 
-    def with_wider_doubt(self, solution: Solution) -> Solution:
-        """Another problem's solution, with the variances that this one's doubt about the offset gives."""
-        loose = self._best(solution.edges[None], solution.values, solution.scatter_db)
-        fixed = replace(self, offset_sd_db=FIXED_DB)._best(
-            solution.edges[None], solution.values, solution.scatter_db
-        )
-        return replace(
-            solution,
-            variances=solution.variances + np.maximum(loose.variances - fixed.variances, 0),
-        )
+    def less(self, offset_db: float) -> RadialProblem:
+        return replace(self, target_db=self.target_db - offset_db)
+
+    def with_free_offset(self) -> RadialProblem:
+        return replace(self, offset_sd_db=_FREE_DB)
+
+    def at_offsets(
+        self, solution: Solution, offsets_db: FloatArray, scatter_db: float
+    ) -> tuple[FloatArray, FloatArray]:
+        """A solution's sections fitted again at each offset: their ln σ, and the penalised cost."""
+        shifted = replace(self, target_db=self.target_db - offsets_db[:, None])
+        misses = np.abs(shifted.target_db[:, None] - self.cumulative_db[:, :, -1]).sum(axis=-1)
+        contrasts = solution.values[:-1] - solution.values[:-1].mean()
+        starts = np.zeros((offsets_db.size, solution.values.size))
+        starts[:, :-1] = LOG_SIGMAS[misses.argmin(axis=1), None] + contrasts
+        edges = np.tile(solution.edges, (offsets_db.size, 1))
+        values, residual_db, _ = shifted._descend(edges, starts, scatter_db)
+        costs = self._costs(residual_db, values[:, -1], scatter_db)
+        return values[:, :-1], costs + contrasts.size * self._section_cost
+
+    @property
+    def _section_cost(self) -> float:
+        return _PARAMETERS_PER_SECTION * math.log(self.points_before[-1]) / 2
 
     def _misfit(self, solution: Solution, scatter_db: float) -> float:
         return float(self._costs(solution.residual_db, solution.values[-1], scatter_db))
@@ -151,10 +164,13 @@ class RadialProblem:
                 variances = np.maximum(variances, solution.variances)
         return replace(solution, variances=variances)
 
-    def _best(self, candidates: IntArray, start: FloatArray, scatter_db: float) -> Solution:
-        """Fit every candidate set of edges at once, by reweighted Gauss–Newton steps."""
-        values = np.tile(start, (len(candidates), 1))
-        prior = np.append(np.full(start.size - 1, _DAMPING), self.offset_sd_db**-2)
+    def _descend(
+        self, candidates: IntArray, starts: FloatArray, scatter_db: float
+    ) -> tuple[FloatArray, FloatArray, FloatArray]:
+        """Reweighted Gauss–Newton steps for all candidates at once: values, residuals and curvatures."""
+        values = starts.copy()
+        values[:, :-1] = np.clip(values[:, :-1], LOG_SIGMAS[0], LOG_SIGMAS[-1])
+        prior = np.append(np.full(values.shape[1] - 1, _DAMPING), self.offset_sd_db**-2)
         for factor in _ANNEALING:
             residual_db, slopes = self._linearised(candidates, values)
             odds = inlier_odds(residual_db, factor * scatter_db)
@@ -165,7 +181,13 @@ class RadialProblem:
             step = np.linalg.solve(curvature, pull[..., None])[..., 0]
             values += step / np.maximum(np.abs(step[:, :-1]).max(axis=1, keepdims=True), 1)
             values[:, :-1] = np.clip(values[:, :-1], LOG_SIGMAS[0], LOG_SIGMAS[-1])
-        residual_db, _ = self._linearised(candidates, values)
+        return values, self._linearised(candidates, values)[0], curvature
+
+    def _best(self, candidates: IntArray, start: FloatArray, scatter_db: float) -> Solution:
+        """The fit for the likeliest of these sets of edges."""
+        values, residual_db, curvature = self._descend(
+            candidates, np.tile(start, (len(candidates), 1)), scatter_db
+        )
         costs = self._costs(residual_db, values[:, -1], scatter_db)
 
         # The median of the edges' likelihood is steadier than its peak, and the spread adds doubt.

@@ -48,10 +48,10 @@ def native_model(number: int) -> Model:
     if not 0 <= number < len(NATIVE_MODELS):
         raise InputError(
             tr(
-                "Model {number} is outside the range 0 to {count}. For model 6, give "
+                "Model {number} is outside the range 0 to {last}. For model 6, give "
                 "grwave_model(path) as the model.",
                 number=number,
-                count=len(NATIVE_MODELS) - 1,
+                last=len(NATIVE_MODELS) - 1,
             )
         )
     return NATIVE_MODELS[number]

@@ -28,6 +28,7 @@ _REFERENCE_KM = 50.0
 _CURVATURE_KM = 2000 / EARTH_RADIUS_M
 # The grid ends where the index squared reaches this, and an absorbing layer takes the whistler.
 _TOP_INDEX_SQUARED, _HIGHEST_KM, _ABSORBING_CELLS = 50.0, 130.0, 24
+_THINNEST_INDEX_SQUARED = 5.0
 _STEP_KM, _RADIANS_PER_STEP = 0.25, 0.2
 
 
@@ -74,6 +75,15 @@ class Medium:
         )
         u = 1 - 1.82e11j * np.exp(-0.15 * height_km) / omega
         return x, u, _CHARGE_C * self.b_ut * 1e-6 / (_MASS_KG * omega)
+
+    def whistler_index_squared(self, frequency_khz: float, height_km: FloatArray) -> FloatArray:
+        x, u, y = self.plasma(frequency_khz, height_km)
+        return 1 + x / (np.abs(u) + y * max(abs(math.sin(math.radians(self.dip_deg))), 0.15))
+
+    def is_too_thin(self, frequency_khz: float) -> bool:
+        """Whether the ionosphere above the grid could still reflect much."""
+        top = self.whistler_index_squared(frequency_khz, np.array([_HIGHEST_KM]))
+        return bool(top[0] < _THINNEST_INDEX_SQUARED)
 
     def permittivity(self, frequency_khz: float, height_km: FloatArray) -> ComplexArray:
         """The tensor at each height, with x along the path and z up."""
@@ -175,8 +185,7 @@ def solve(frequency_khz: float, medium: Medium) -> Modes:
 def _grid(link: Link, medium: Medium) -> tuple[FloatArray, ComplexArray]:
     """The nodes, closer where the whistler is short; and each cell's complex stretch, to absorb it."""
     trial_km = np.arange(0, _HIGHEST_KM, 0.02)
-    x, u, y = medium.plasma(link.frequency_khz, trial_km)
-    squared = 1 + x / (np.abs(u) + y * max(abs(math.sin(math.radians(medium.dip_deg))), 0.15))
+    squared = medium.whistler_index_squared(link.frequency_khz, trial_km)
     below = np.maximum.accumulate(squared) < _TOP_INDEX_SQUARED
     whistler_km = 1 / (1000 * link.wavenumber * np.sqrt(squared[below]))
     steps_km = np.minimum(_RADIANS_PER_STEP * whistler_km, min(_STEP_KM, 0.15 / medium.beta_per_km))

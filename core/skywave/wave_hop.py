@@ -213,4 +213,9 @@ def _band_limits(frequency_khz: float) -> list[Limit]:
                 farthest_km=1000,
             )
         ]
+    if frequency_khz <= 60:
+        message = tr(
+            "Up to 60 kHz and beyond 4000 km, check with waveguide: the two can differ by 15 dB."
+        )
+        return [Limit(message, farthest_km=4000)]
     return []

@@ -95,7 +95,7 @@ def check_link(link: Link) -> None:
     check_range(tr("Frequency"), link.frequency_khz, 10, HIGHEST_KHZ, "kHz", hint)
 
 
-def limits(link: Link) -> list[Limit]:
+def limits(guide: Guide) -> list[Limit]:
     found = [
         Limit(tr("Nearer than 1000 km the modes converge slowly: use wavehop."), nearest_km=1000),
         Limit(
@@ -103,7 +103,19 @@ def limits(link: Link) -> list[Limit]:
             farthest_km=16_000,
         ),
     ]
-    if link.frequency_khz > 60:
+    found += [
+        Limit(
+            tr(
+                "The ionosphere from {start_km:g} km on is too thin to close the waveguide, so the "
+                "field is in doubt. Raise β or lower H′.",
+                start_km=start_km,
+            ),
+            farthest_km=start_km,
+        )
+        for start_km, medium in guide.segments
+        if medium.is_too_thin(guide.link.frequency_khz)
+    ][:1]
+    if guide.link.frequency_khz > 60:
         found.append(
             Limit.everywhere(
                 tr("The waveguide method is for 10 to 60 kHz: above that, use wavehop.")

@@ -208,8 +208,8 @@ class _Reader:
         if frequency is None or not unit:
             raise InputError(
                 tr(
-                    "Frequency '{self}' is not a number with a known unit.",
-                    self=self.cell(row, "frequency"),
+                    "Frequency '{text}' is not a number with a known unit.",
+                    text=self.cell(row, "frequency"),
                 )
             )
         frequency_khz = round(frequency * KHZ_PER_UNIT[unit], 9)
@@ -255,10 +255,10 @@ class _Reader:
             raise InputError(
                 tr(
                     "{thing} '{digits}' can be read two ways, since the file does not show "
-                    "its decimal mark: write {digits2} or {digits}0.",
+                    "its decimal mark: write {whole} or {digits}0.",
                     thing=THING_NAMES[thing],
                     digits=digits,
-                    digits2=digits.replace(".", ""),
+                    whole=digits.replace(".", ""),
                 )
             )
         return parse_number(digits, THING_NAMES[thing]), unit

@@ -14,6 +14,8 @@ from ..models import modes, rays
 
 # Below this v, the clearance is 0.55 of the first Fresnel zone and there is no loss.
 CLEAR_V = -0.78
+# The polynomial for T(m, n) turns down beyond this m, which no real loss does.
+_LARGEST_M = 9.5
 
 
 def fresnel_v(height_m: float, near_m: float, far_m: float, wavelength_m: float) -> float:
@@ -35,7 +37,8 @@ def roundness_db(
     """T(m, n): what a crest of this radius loses beyond a knife edge at its vertex."""
     size = (math.pi * radius_m / wavelength_m) ** (1 / 3)
     m, n = radius_m * (1 / near_m + 1 / far_m) / size, max(height_m, 0) * size**2 / radius_m
-    common = 7.2 * m**0.5 - 2 * m + 3.6 * m**1.5 - 0.8 * m**2
+    held = min(m, _LARGEST_M)
+    common = 7.2 * held**0.5 - 2 * held + 3.6 * held**1.5 - 0.8 * held**2
     loss_db = common + (12.5 * m * n if m * n <= 4 else 17 * m * n - 6 - 20 * math.log10(m * n))
     # Below the ray, it fades with the knife edge's own loss.
     fading = min(
@@ -49,18 +52,20 @@ def horizon_m(link: Link, radius_m: float) -> float:
     return math.sqrt(2 * radius_m) * (math.sqrt(link.tx_height_m) + math.sqrt(link.rx_height_m))
 
 
-def smooth_sphere_db(
-    link: Link, ground: Ground, distance_m: float, radius_m: float, clearance: float
-) -> float:
-    """Beyond the horizon, the residue series; within it, scaled by the clearance.
-
-    `clearance` is the least along the path, in radii of the first Fresnel zone.
-    """
+def smooth_sphere_db(link: Link, ground: Ground, distance_m: float, radius_m: float) -> float:
+    """Beyond the horizon, the residue series; within it, scaled by the least clearance."""
     sight_m = horizon_m(link, radius_m)
     if distance_m >= sight_m:
         return _residue_series_db(link, ground, distance_m, radius_m)
+    along_m = distance_m * (1 - np.cos(np.linspace(0, np.pi, 1001)[1:-1])) / 2
+    spans = along_m * (distance_m - along_m)
+    ray_m = np.interp(along_m, [0, distance_m], [link.tx_height_m, link.rx_height_m])
+    fresnel_m = np.sqrt(link.wavelength_m * spans / distance_m)
+    clearance = float(((ray_m - spans / (2 * radius_m)) / fresnel_m).min())
     grazing_radius_m = radius_m * (distance_m / sight_m) ** 2
     share = max(1 + clearance * math.sqrt(2) / CLEAR_V, 0)
+    if not share:
+        return 0.0
     return min(share, 1) * max(_residue_series_db(link, ground, distance_m, grazing_radius_m), 0)
 
 

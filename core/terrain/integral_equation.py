@@ -147,10 +147,10 @@ class _Surface:
         )
         message = tr(
             "Slopes are too steep for the integral equation from {first_km:.1f} km on: "
-            "up to {slopes:.0%} at {worst_km:.1f} km, where it holds to "
+            "up to {slope:.0%} at {worst_km:.1f} km, where it holds to "
             "{steepest_slope:.0%}.",
             first_km=first_km,
-            slopes=slopes.max(),
+            slope=slopes.max(),
             worst_km=worst_km,
             steepest_slope=_STEEPEST_SLOPE,
         )

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.ndimage import label
 
 from ...language import tr
 from ..arrays import BoolArray, FloatArray, is_new
@@ -41,6 +42,9 @@ class Terrain:
         at_sea = np.array([s.ground.is_sea for s in sections])[
             np.searchsorted(ends_km[:-1], distance_km)
         ]
+        # The map's coast is coarser than the DEM's: depths that join the sea's are sea too.
+        hollows, _ = label(raw_m < 0)
+        at_sea |= np.isin(hollows, hollows[at_sea & (hollows > 0)])
         known = np.isfinite(raw_m) & (raw_m < _HIGHEST_LAND_M) & (at_sea | (raw_m > _LOWEST_LAND_M))
         height_m = np.where(at_sea, np.where(known, np.maximum(raw_m, 0), 0), raw_m)
         void = ~known & ~at_sea
@@ -50,9 +54,9 @@ class Terrain:
             last = first + np.flatnonzero(is_new(np.append(mask[first:], False)))[1] - 1
             more = tr(", and farther on") if mask[last + 1 :].any() else ""
             return tr(
-                "from {distance_km:.2f} to {distance_km2:.2f} km{more}",
-                distance_km=distance_km[first],
-                distance_km2=distance_km[last],
+                "from {from_km:.2f} to {to_km:.2f} km{more}",
+                from_km=distance_km[first],
+                to_km=distance_km[last],
                 more=more,
             )
 
@@ -82,8 +86,8 @@ class Terrain:
         if (~known & at_sea).any():
             warnings.append(
                 tr(
-                    "The DEM has a void or ends at sea {value}: sea level is used.",
-                    value=where(~known & at_sea),
+                    "The DEM has a void or ends at sea {void}: sea level is used.",
+                    void=where(~known & at_sea),
                 )
             )
         return cls(distance_km, height_m, cell_km, warnings)

@@ -15,7 +15,8 @@ from ..errors import check_range
 from ..ground import Ground
 from ..link import MAX_HEIGHT_M, Link
 from ..models import rays
-from .diffraction import horizon_m, smooth_sphere_db
+from .bullington import general_db
+from .diffraction import CLEAR_V, horizon_m, smooth_sphere_db
 from .obstacles import Obstacle, Skyline
 from .profile import Terrain
 
@@ -23,6 +24,10 @@ MAX_LENGTH_KM = 1000.0
 
 # P.526: terrain is smooth if it departs from the mean surface by under a tenth of the widest Fresnel radius.
 _SMOOTH_SHARE = 0.1
+_CLEAR_SHARE = -CLEAR_V / math.sqrt(2)
+# The general method adds some 10 dB to any knife edge, so less than this is no news.
+_DISAGREEMENT_DB = 15.0
+_MOST_ISOLATED = 3
 # Beyond this loss, scatter from the troposphere is likely to be the stronger.
 _SCATTER_DB = 60.0
 
@@ -34,6 +39,8 @@ class LinkBudget:
     method: str
     free_space_db: float
     diffraction_db: float
+    # The same by the general method, whatever the geometry.
+    general_db: float
     # With a ray reflected from the mean surface, taken as flat and as curved; NaN with no such ray.
     flat_two_ray_db: float
     curved_two_ray_db: float
@@ -81,10 +88,15 @@ def link_budget(link: Link, ground: Ground, terrain: Terrain, k_factor: float) -
         4 * math.pi * math.hypot(length_m, np.ptp(ends_m)) / link.wavelength_m
     )
 
+    clearance_m = ray_m - terrain.height_m - bulge_m
     mean_m = np.polyval(np.polyfit(along_m, terrain.height_m, 1), along_m)
-    is_smooth = np.abs(terrain.height_m - mean_m).max() <= _SMOOTH_SHARE * fresnel_m.max()
+    # Hollows, and hills that the ray clears, do not make the ground rough.
+    intrudes = clearance_m < _CLEAR_SHARE * fresnel_m
+    relief = (terrain.height_m - mean_m)[intrudes].max(initial=0) / fresnel_m.max()
+    smoothness = float(np.interp(relief, [_SMOOTH_SHARE, _CLEAR_SHARE], [1, 0]))
     # Among hills the mean surface can lie above an antenna, which still has its mast.
-    least_m = 0 if is_smooth else (link.tx_height_m, link.rx_height_m)
+    is_plain = np.abs(terrain.height_m - mean_m)[[0, -1]].max() <= _SMOOTH_SHARE * fresnel_m.max()
+    least_m = 0 if is_plain and smoothness == 1 else (link.tx_height_m, link.rx_height_m)
     tx_m, rx_m = np.maximum(ends_m - mean_m[[0, -1]], least_m).tolist()
     raised = replace(link, tx_height_m=tx_m, rx_height_m=rx_m)
     sight_m, at = horizon_m(raised, radius_m), np.array([length_m])
@@ -94,21 +106,34 @@ def link_budget(link: Link, ground: Ground, terrain: Terrain, k_factor: float) -
             rays.log_attenuation(raised, ground, at, geometry)[0].real + math.log(2)
         )
 
-    clearance_m = ray_m - terrain.height_m - bulge_m
-    in_sight = length_m < sight_m and clearance_m[1:-1].min() > 0
-    flat_db = two_ray_db(rays.flat_rays(raised, at)) if in_sight else math.nan
-    curved_db = two_ray_db(rays.sphere_rays(raised, at, radius_m)[0]) if in_sight else math.nan
+    flat_db = curved_db = math.nan
+    if length_m < sight_m and clearance_m[1:-1].min() > 0:
+        flat_db = two_ray_db(rays.flat_rays(raised, at))
+        curved = rays.sphere_rays(raised, at, radius_m)[0]
+        # Flatter than this, the ground diffracts the wave and no longer reflects a ray.
+        if (curved.tx_height + curved.rx_height) / curved.span >= (link.wavenumber * radius_m) ** (
+            -1 / 3
+        ):
+            curved_db = two_ray_db(curved)
 
+    usual_db = general_db(link, ground, along_m, terrain.height_m, radius_m)
+    smooth_db = smooth_sphere_db(raised, ground, length_m, radius_m)
     obstacles: list[Obstacle] = []
-    if is_smooth:
-        clearance = float(((ray_m - mean_m - bulge_m)[1:-1] / fresnel_m[1:-1]).min())
-        loss_db = smooth_sphere_db(raised, ground, length_m, radius_m, clearance)
-        method = "smooth sphere" if loss_db else "free space"
+    if not intrudes.any():
+        method, loss_db = "free space", 0.0
+    elif smoothness == 1 and smooth_db:
+        method, loss_db = "smooth sphere", smooth_db
     else:
         skyline_m = np.concatenate([ends_m[:1], (terrain.height_m + bulge_m)[1:-1], ends_m[1:]])
         method, loss_db, obstacles = Skyline(
             along_m, skyline_m, link.wavelength_m, 1000 * terrain.cell_km
         ).diffraction()
+        # Low hills are not isolated obstacles: the ground between them counts as much.
+        is_rolling = smoothness and not smoothness * smooth_db <= loss_db <= usual_db
+        # A cascade charges 6 dB or more for every bump that the ray grazes.
+        is_rugged = len(obstacles) > _MOST_ISOLATED and loss_db > usual_db + _DISAGREEMENT_DB
+        if is_rolling or is_rugged:
+            method, loss_db, obstacles = "delta-Bullington", usual_db, []
 
     warnings = list(terrain.warnings)
     if min(link.tx_height_m, link.rx_height_m) < link.wavelength_m and obstacles:
@@ -125,14 +150,23 @@ def link_budget(link: Link, ground: Ground, terrain: Terrain, k_factor: float) -
                 "be stronger."
             )
         )
-    if len(obstacles) > 3:
+    if abs(loss_db - usual_db) > _DISAGREEMENT_DB:
         warnings.append(
             tr(
-                "With {count} obstacles the sum is rough, and tends to overstate the loss.",
-                count=len(obstacles),
+                "The diffraction loss is in doubt: P.526's general method gives {general_db:.0f} dB.",
+                general_db=usual_db,
             )
         )
     arrays = (bulge_m, ray_m, fresnel_m, clearance_m)
     return LinkBudget(
-        method, free_db, loss_db, flat_db, curved_db, sight_m / 1000, *arrays, obstacles, warnings
+        method,
+        free_db,
+        loss_db,
+        usual_db,
+        flat_db,
+        curved_db,
+        sight_m / 1000,
+        *arrays,
+        obstacles,
+        warnings,
     )

@@ -36,6 +36,23 @@ def test_power_and_conductivity_together():
     assert np.mean([fit.overall.low < 0.004 < fit.overall.high for fit in fits]) >= 0.85
 
 
+@pytest.mark.parametrize("nearest_km", [1, 5, 20])
+def test_one_power_for_many_small_radials(nearest_km):
+    rng = np.random.default_rng(nearest_km)
+    km, azimuth = rng.uniform(nearest_km, 80, 300), rng.uniform(0, 360, 300)
+    fits = trials([(1e4, 0.003)], km, count=4, power_db=10, azimuth=azimuth, fit_power=True)
+    for fit in fits:
+        print(fit.power_db, fit.power_margin_db, fit.overall)
+        assert abs(fit.power_db - 10) < 1.5 * fit.power_margin_db
+        assert abs(fit.power_db - 10) < 3 or fit.power_warning
+    sections = [s for fit in fits for radial in fit.radials for s in radial.sections]
+    assert np.mean([s.low < 0.003 < s.high for s in sections]) >= 0.8
+
+
+def test_small_radials_far_apart_stay_apart():
+    assert len(group_by_radial(np.repeat([0.0, 90, 180, 270], 7), 30)) == 4
+
+
 def test_it_says_when_the_data_cannot_fix_the_conductivity():
     for fit in trials([(1e4, 0.01)], np.linspace(3, 10, 60), count=5, khz=150):
         assert "cannot fix" in fit.overall.warning

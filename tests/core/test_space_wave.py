@@ -97,7 +97,7 @@ def test_two_rays_over_a_plane_follow_the_fourth_power_law():
     assert (result.flat_two_ray_db, result.curved_two_ray_db) == pytest.approx(
         (expected, expected), abs=0.1
     )
-    curved = budget(10, heights=(10, 5), pol=1, k=4 / 3)
+    curved = budget(20, heights=(50, 30), pol=1, k=4 / 3)
     assert curved.curved_two_ray_db > curved.flat_two_ray_db + 1
 
 
@@ -137,3 +137,55 @@ def test_the_smooth_sphere_against_pycraf(length_km, mhz, heights, pycraf_db):
     assert budget(length_km, mhz=mhz, heights=heights, k=4 / 3).diffraction_db == pytest.approx(
         pycraf_db, abs=0.7
     )
+
+
+def plain(length_km, shape, **options):
+    options = {"mhz": 150, "heights": (30, 10), "k": 4 / 3, **options}
+    return budget(length_km, shape=lambda km: 100 + shape(km) + 0 * km, **options)
+
+
+def bump(at_km, metres):
+    return lambda km: metres * np.exp(-(((km - at_km) / 0.2) ** 2))
+
+
+@pytest.mark.parametrize("length_km", [20, 60])
+@pytest.mark.parametrize("metres", [-50, -15, 5, 15, 25])
+def test_one_hollow_or_low_hill_leaves_a_plain_a_plain(length_km, metres):
+    level = plain(length_km, lambda km: 0).diffraction_db
+    found = plain(length_km, bump(length_km / 2, metres)).diffraction_db
+    assert level - 6 < found < level + (1 if metres < 0 else 6)
+
+
+def test_a_cliff_under_the_mast_is_a_taller_mast():
+    cliff = plain(20, lambda km: 30.0 * (km < 0.05), heights=(10, 10))
+    mast = plain(20, lambda km: 0, heights=(40, 10))
+    assert cliff.diffraction_db == pytest.approx(mast.diffraction_db, abs=0.5)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_noise_in_the_dem_makes_no_range_of_hills(seed):
+    noise = np.random.default_rng(seed).normal(0, 2, 2001)
+    level = plain(40, lambda km: 0, mhz=900).diffraction_db
+    assert plain(40, lambda km: noise, mhz=900).diffraction_db == pytest.approx(level, abs=9)
+
+
+@pytest.mark.parametrize("half_width_km", [0.3, 2, 6])
+def test_a_wedge_is_a_knife_edge(half_width_km):
+    result = budget(20, shape=lambda km: 500 * np.maximum(1 - abs(km - 10.004) / half_width_km, 0))
+    expected = j(200 - 2 / half_width_km, 1e4, 1e4)
+    assert (result.method, result.diffraction_db) == (
+        "knife edge",
+        pytest.approx(expected, abs=0.3),
+    )
+
+
+def test_no_reflected_ray_near_the_horizon():
+    assert np.isnan(plain(15, lambda km: 0, heights=(10, 2)).curved_two_ray_db)
+
+
+@pytest.mark.parametrize(
+    ("peaks", "pycraf_db"), [([(10, 400)], 28.92), ([(10, 400), (20, 400)], 31.95)]
+)
+def test_the_general_method_against_pycraf(peaks, pycraf_db):
+    # pycraf 2.1.0, as above.
+    assert budget(30, peaks, mhz=300, k=4 / 3).general_db == pytest.approx(pycraf_db, abs=0.2)

@@ -170,3 +170,10 @@ def test_voids_are_never_zero_in_silence():
 def test_depths_are_sea_level_over_sea_alone():
     relief = cleaned(np.full(101, -80.0), sections=[(49.5, LAND), (50.5, SEA)])
     assert relief.height_m[[49, 50]].tolist() == [-80, 0]
+
+
+def test_depths_that_join_the_seas_are_sea_level_too():
+    raw_m = np.array([-20.0, -20, -20, -5, 3, -4, 3])
+    sections = [Section(1.5, SEA), Section(4.5, LAND)]
+    cleaned = Terrain.cleaned(np.arange(7.0), raw_m, np.ones(7, dtype=bool), sections, 1)
+    assert cleaned.height_m.tolist() == [0, 0, 0, 0, 3, -4, 3]

@@ -13,7 +13,7 @@ from groundwave.core.route import Route
 from groundwave.core.skywave.geomagnetism import geomagnetic_field
 from groundwave.core.skywave.modes import Medium
 from groundwave.core.skywave.segments import ionosphere, path_segments
-from groundwave.core.skywave.waveguide import Guide, Segment
+from groundwave.core.skywave.waveguide import Guide, Segment, limits
 from support import DATA, read_csv
 
 CASES, FIELDS = read_csv(DATA / "lwpc_cases.csv"), read_csv(DATA / "lwpc_fields.csv")
@@ -102,3 +102,10 @@ def test_the_dipole_stands_in_for_a_missing_pygeomag(monkeypatch):
     dipole = geomagnetic_field(places, 2026)
     assert dipole.dip_deg == pytest.approx(model.dip_deg, abs=8)
     assert "pygeomag is not installed" in dipole.warning
+
+
+@pytest.mark.parametrize(("beta", "hprime", "warns"), [(0.2, 100, True), (0.3, 87, False)])
+def test_an_ionosphere_too_thin_for_the_grid_is_named(beta, hprime, warns):
+    medium = Medium(90, 60, 35, GROUND_TYPES["sea"], beta, hprime)
+    path = Guide.of(Link(60), [Segment(0, medium)], no_progress)
+    assert any("too thin" in limit.message for limit in limits(path)) == warns

@@ -47,8 +47,8 @@ SPACINGS = {"even": np.linspace(2, 100, 60), "logarithmic": np.geomspace(1, 100,
 TRIALS = 30
 
 
-def trials(sections, distance_km, count=TRIALS, khz=1000, power_db=0, **options):
-    fan = Fan(np.zeros(2), np.full(distance_km.size, 90.0), distance_km)
+def trials(sections, distance_km, count=TRIALS, khz=1000, power_db=0, azimuth=90.0, **options):
+    fan = Fan(np.zeros(2), azimuth + 0 * distance_km, distance_km)
     transmitter = Transmitter(1, 1, "", fan.origin, Radio(khz))
     terms = LandTerms.of(transmitter, fan, GroundMap(GROUND_TYPES["land"]), None, no_progress)
     fields = [millington(sections, km, khz) + power_db for km in distance_km]

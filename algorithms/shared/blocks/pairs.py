@@ -69,11 +69,11 @@ def read_pairs(
         if len(transmitters) * receivers > most:
             raise InputError(
                 tr(
-                    "{count} transmitters and {receivers} receivers make {count2} paths; "
+                    "{count} transmitters and {receivers} receivers make {paths} paths; "
                     "the limit is {most}.",
                     count=len(transmitters),
                     receivers=receivers,
-                    count2=len(transmitters) * receivers,
+                    paths=len(transmitters) * receivers,
                     most=most,
                 )
             )

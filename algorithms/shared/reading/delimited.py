@@ -47,11 +47,11 @@ def table_layer(run: Run, path: Path, dimension: int | None) -> QgsVectorLayer:
         if any(row.cells[len(header) :]):
             raise InputError(
                 tr(
-                    "Line {number} of {name} has {count} cells, and the header {count2}.",
+                    "Line {number} of {name} has {count} cells, and the header {width}.",
                     number=row.number,
                     name=path.name,
                     count=len(row.cells),
-                    count2=len(header),
+                    width=len(header),
                 )
             )
         features.append((shape, {name: text for name, text in zip(header, row.cells) if name}))

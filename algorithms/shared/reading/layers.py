@@ -69,9 +69,9 @@ def _open(run: Run, parameter: str) -> Any:
             )
         run.info(
             tr(
-                "{gathered}: {gathered2} {shapes}, from all its folders.",
-                gathered=gathered.name(),
-                gathered2=gathered.featureCount(),
+                "{name}: {count} {shapes}, from all its folders.",
+                name=gathered.name(),
+                count=gathered.featureCount(),
                 shapes=shapes[kind],
             )
         )

@@ -42,13 +42,13 @@ class Survey:
 def fit_summary(fit: Fit) -> str:
     land = fit.overall
     return tr(
-        "{size} measurements on {count} radial(s). The RMS residual is {rms_db} dB, "
-        "leaving out {is_outlier} outlier(s). Taken as one ground, the land has "
+        "{points} measurements on {count} radial(s). The RMS residual is {rms_db} dB, "
+        "leaving out {outliers} outlier(s). Taken as one ground, the land has "
         "{conductivity:.3g} mS/m ({low:.3g} to {high:.3g}, at 95% confidence).",
-        size=fit.is_outlier.size,
+        points=fit.is_outlier.size,
         count=len(fit.radials),
         rms_db=fixed(fit.rms_db, 1),
-        is_outlier=fit.is_outlier.sum(),
+        outliers=fit.is_outlier.sum(),
         conductivity=1000 * land.ground.conductivity,
         low=1000 * land.low,
         high=1000 * land.high,

@@ -143,7 +143,9 @@ def _style(run: Run, destination: str, table: Table) -> None:
         index = list(table.columns).index(column)
         values = np.array([cells[index] for cells, _ in table.rows], dtype=float)
         styles.style_on_loading(
-            run, destination, lambda layer: styles.graduated_renderer(layer, column, values)
+            run,
+            destination,
+            lambda layer: layer.setRenderer(styles.graduated_renderer(layer, column, values)),
         )
 
 
@@ -178,10 +180,10 @@ def _write_table(run: Run, name: str, table: Table) -> str:
         if not sink.addFeature(feature):
             raise InputError(
                 tr(
-                    "{name} cannot be written to {destination}: {sink}",
+                    "{name} cannot be written to {destination}: {reason}",
                     name=name,
                     destination=destination,
-                    sink=sink.lastError(),
+                    reason=sink.lastError(),
                 )
             )
     sink.flushBuffer()

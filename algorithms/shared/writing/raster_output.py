@@ -17,7 +17,7 @@ from ....language import tr
 from ..reading.projections import quiet_gdal
 from ..run import Run
 from .outputs import OutputFile
-from .styles import OUR_STYLE
+from .styles import OUR_STYLE, style_on_loading
 
 NO_DATA = -9999
 
@@ -42,9 +42,9 @@ def raster_path(run: Run, name: str) -> Path | None:
     if path and Path(path).suffix.lower() not in (".tif", ".tiff"):
         raise InputError(
             tr(
-                "{name} '{name2}' is a GeoTIFF, and must end in .tif.",
+                "{name} '{file}' is a GeoTIFF, and must end in .tif.",
                 name=name,
-                name2=Path(path).name,
+                file=Path(path).name,
             )
         )
     return Path(path) if path else None
@@ -77,12 +77,16 @@ def raster_files(
     stale = [Path(f"{path}{suffix}") for suffix in (".aux.xml", ".ovr")]
     yield OutputFile(name, path, write, stale)
     style = path.with_suffix(".qml")
+    # Processing, unlike Add Raster Layer, does not look for a style beside the file.
+    style_on_loading(
+        run, run.read("OutputLayer", name), lambda layer: layer.loadNamedStyle(str(style))
+    )
     if style.exists() and OUR_STYLE.encode() not in style.read_bytes():
         run.warn(
             tr(
-                "{name} is a style of your own, so it is kept, and {name2} gets none.",
+                "{name} is a style of your own, so it is kept, and {raster} gets none.",
                 name=style.name,
-                name2=path.name,
+                raster=path.name,
             )
         )
     else:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import deque
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from html import escape
 from itertools import cycle
 from typing import Any, ClassVar
@@ -66,9 +66,9 @@ def round_breaks(values: FloatArray, floor: float = -math.inf) -> list[float]:
 def _classes(breaks: Sequence[float], unit: str) -> list[tuple[float, float, str, str]]:
     """Each class's lower and upper limit, colour and label."""
     labels = [
-        tr("under {breaks:g}", breaks=breaks[0]),
+        tr("under {limit:g}", limit=breaks[0]),
         *(tr("{low:g} to {high:g}", low=low, high=high) for low, high in zip(breaks, breaks[1:])),
-        tr("over {breaks:g}", breaks=breaks[-1]),
+        tr("over {limit:g}", limit=breaks[-1]),
     ]
     limits = [-math.inf, *breaks, math.inf]
     return list(zip(limits, limits[1:], ramp(len(labels)), (f"{label} {unit}" for label in labels)))
@@ -137,19 +137,17 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
     # QGIS takes a post-processor over, but it runs only while Python also holds it.
     waiting: ClassVar[deque[_Styler]] = deque(maxlen=2000)
 
-    def __init__(self, make_renderer: Any) -> None:
+    def __init__(self, apply: Callable[[Any], object]) -> None:
         super().__init__()
-        self._make_renderer = make_renderer
+        self._apply = apply
         self.waiting.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        layer.setRenderer(self._make_renderer(layer))
+        self._apply(layer)
         layer.triggerRepaint()
 
 
-def style_on_loading(run: Run, destination: str, make_renderer: Any) -> None:
-    """Give a vector output its renderer, on the main thread, if QGIS is going to load it."""
+def style_on_loading(run: Run, destination: str, apply: Callable[[Any], object]) -> None:
+    """Style an output's layer, on the main thread, if QGIS is going to load it."""
     if run.context.willLoadLayerOnCompletion(destination):
-        run.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(
-            _Styler(make_renderer)
-        )
+        run.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Styler(apply))
