@@ -12,7 +12,7 @@ TEST_PACKAGES := dosbox git xvfb xauth
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test test-other lint bench package install qgis vendor
+.PHONY: demo test test-other lint bench package install translations qgis vendor
 
 demo: qgis
 	mkdir -p $(DEMO)
@@ -50,6 +50,11 @@ package: vendor/ready
 
 install: vendor/ready
 	$(PYTHON) scripts/package.py dist --install "$(QGIS_PROFILE)/python/plugins"
+
+translations:
+	scripts/need.sh qttools5-dev-tools
+	$(PYTHON) scripts/translations.py
+	/usr/lib/qt5/bin/lrelease resources/i18n/*.ts
 
 qgis:
 	scripts/need.sh $(QGIS_PACKAGES)

@@ -162,7 +162,7 @@ class LinkProfile(Algorithm):
                     _add_profile(profile, row.id, route, terrain, budget)
                 if report_path:
                     _report_link(
-                        report, values, terrain, budget, len(links.rows) <= MAX_PLOTTED_PATHS
+                        report, values, route, terrain, budget, len(links.rows) <= MAX_PLOTTED_PATHS
                     )
         run.require(links.rows, tr("link"))
         log_sources(run, ground_map)
@@ -208,7 +208,12 @@ def _add_profile(
 
 
 def _report_link(
-    report: Report, values: dict[str, Any], terrain: Terrain, budget: LinkBudget, plotted: bool
+    report: Report,
+    values: dict[str, Any],
+    route: Route,
+    terrain: Terrain,
+    budget: LinkBudget,
+    plotted: bool,
 ) -> None:
     title = tr(
         "Link {path_id}: {loss_db:.1f} dB over {dist_km:.2f} km",
@@ -217,6 +222,7 @@ def _report_link(
         dist_km=values["dist_km"],
     )
     report.heading(title)
+    report.ends(route)
     report.warnings([values["warning"]])
     tightest_km = terrain.distance_km[budget.tightest]
     report.table(

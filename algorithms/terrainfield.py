@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.errors import InputError, Progress, check_range
 from ..core.millington import Section
+from ..core.models import lfmf
 from ..core.prediction import Job, Prediction, predict
 from ..core.terrain import ground_wave, integral_equation
 from ..core.terrain.profile import Terrain
@@ -74,6 +75,9 @@ class TerrainField(Algorithm):
                 raise InputError(
                     tr("The integral equation is for vertical polarisation, on model 1's earth.")
                 )
+            lfmf.check(
+                radio.link, tr("That is the range of the integral equation; METHOD 1 goes further.")
+            )
             radio = replace(radio, model=1)
         dem, paths = Dem(run), read_paths(run)
         check_range(tr("The number of paths"), len(paths), 1, MAX_PATHS)

@@ -154,6 +154,7 @@ class Waveguide(Algorithm):
                 if report_path:
                     _report_case(report, case, guide, rows, done < MAX_PLOTTED_PAIRS)
         run.require(ends.rows, tr("path"))
+        report.warnings(run.skipped)
         files = [OutputFile(REPORT, report_path, report.content())] if report_path else []
         written = write_outputs(run, {OUTPUT: ends, PROFILE: profile, MODES: modes}, files)
         return {**written, FIELD_DBUVM: ends.first("e_dbuvm")}
@@ -246,6 +247,8 @@ def _report_case(
     end = rows[-1]
     title = f"{case.radio.frequency_khz:g} kHz, {case.title}"
     report.heading(title)
+    if case.route:
+        report.ends(case.route)
     report.paragraph(
         tr(
             "{e_dbuvm} dB(µV/m) at {dist_km:.0f} km, for {power_kw:g} kW.",

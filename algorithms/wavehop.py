@@ -22,6 +22,7 @@ from .shared.blocks.pairs import Pair, pair_columns, read_pairs, receivers_param
 from .shared.blocks.radio import (
     FREQUENCY_KHZ,
     POLARIZATION,
+    describe,
     frequency_parameter,
     radio_parameters,
     read_radio,
@@ -157,8 +158,12 @@ class WaveHop(Algorithm):
                 diurnal.add({**values, "hour_utc": hour})
             if report_path:
                 _report_pair(
-                    report, row, (along, daily) if len(lines.rows) <= MAX_PLOTTED_PAIRS else None
+                    report,
+                    row,
+                    path,
+                    (along, daily) if len(lines.rows) <= MAX_PLOTTED_PAIRS else None,
                 )
+        report.warnings(run.skipped)
         files = [OutputFile(REPORT, report_path, report.content())] if report_path else []
         written = write_outputs(run, {OUTPUT: lines, PROFILE: profile, DIURNAL: diurnal}, files)
         return {**written, FIELD_DBUVM: lines.first("e_dbuvm")}
@@ -208,7 +213,7 @@ def _rows(
 
 
 def _report_pair(
-    report: Report, row: dict[str, Any], curves: tuple[HopResult, HopResult] | None
+    report: Report, row: dict[str, Any], path: HopPath, curves: tuple[HopResult, HopResult] | None
 ) -> None:
     title = tr(
         "Transmitter {tx_id} to receiver {rx_id}: {freq_khz:g} kHz over {dist_km:.0f} km",
@@ -218,6 +223,10 @@ def _report_pair(
         dist_km=row["dist_km"],
     )
     report.heading(title)
+    report.ends(path.route)
+    report.paragraph(
+        tr("{radio}. Ground: {ground}.", radio=describe(path.radio), ground=row["ground"])
+    )
     report.warnings([row["warning"]])
     report.table(
         [
@@ -236,15 +245,14 @@ def _report_pair(
         ],
     )
     if curves:
-        for result, axis in zip(
-            curves, ((tr("Distance, km"), curves[0].distance_km), (tr("Hour, UTC"), _HOURS))
-        ):
+        axes = ((tr("Distance, km"), curves[0].distance_km), (tr("Hour, UTC"), _HOURS))
+        for result, axis, caption in zip(curves, axes, (tr("Along the path"), tr("Over 24 hours"))):
             fields = {
                 tr("Total"): dbuvm(result.ground + result.sky),
                 tr("Ground wave"): dbuvm(result.ground),
                 tr("Sky wave"): dbuvm(result.sky),
             }
             report.figure(
-                draw_field_and_phase(title, axis, fields, result.phase_degrees),
+                draw_field_and_phase(caption, axis, fields, result.phase_degrees),
                 tr("Field and phase"),
             )

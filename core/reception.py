@@ -44,6 +44,8 @@ STREETS: dict[str, dict[Place, tuple[tuple[int, ...], ...]]] = {
     },
     "Delhi": {Place.MEDIUM_STREET: ((666,), (4,), (1,))},
 }
+# A street loss that was measured at one frequency is trusted within this factor of it.
+_ONE_FREQUENCY_SLACK = 1.2
 # Section 9 gives 2 to 4 dB for open country, and section 17 the figure for indoors.
 _OPEN_DEVIATION_DB, _INDOOR_DEVIATION_DB = 3.0, 11.8
 # Table 3: January's mean temperature in °C, and winter's field above summer's in dB.
@@ -132,7 +134,6 @@ class Reception:
         windy = bool(self.wind_speed_ms) and has_sea
         varies = self.place == Place.OPEN and self.locations_percent != 50
         bands = (
-            (self._in_street, tr("The street loss was measured"), 666, 1260),
             (self.place == Place.INDOORS, tr("The indoor loss was measured"), 612, 1602),
             (varies, tr("The variation between locations was measured"), 150, 1700),
             (self.season, tr("The seasonal change was measured"), 500, 1000),
@@ -143,6 +144,16 @@ class Reception:
             for used, what, low, high in bands
             if used and not low <= link.frequency_khz <= high
         ]
+        if self._in_street:
+            measured_khz = STREETS[self.street_city][Place(self.place)][0]
+            slack = _ONE_FREQUENCY_SLACK if len(measured_khz) == 1 else 1
+            if not measured_khz[0] / slack <= link.frequency_khz <= measured_khz[-1] * slack:
+                messages.append(
+                    tr(
+                        "The street loss was measured at {frequencies} kHz.",
+                        frequencies=tr(" and ").join(map(str, measured_khz)),
+                    )
+                )
         coldest, *_, mildest = _SEASONAL_SWING[0]
         if self.season and not coldest <= (self.january_temp_c or 0) <= mildest:
             messages.append(

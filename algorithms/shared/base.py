@@ -100,13 +100,15 @@ class Algorithm(QgsProcessingAlgorithm):
             check_typed_values(Run(self, parameters, context, QgsProcessingFeedback()))
         except InputError as error:
             return False, str(error)
-        # QGIS would refuse some tables that we can read, so it is shown a stand-in.
-        tables = {
-            definition.name(): memory_layer("", None, [])
-            for definition in self.parameterDefinitions()
-            if definition.type() == "source" and is_table_file(parameters.get(definition.name()))
-        }
-        accepted, message = super().checkParameterValues({**parameters, **tables}, context)
+        # QGIS would refuse some tables and times that we can read, so it is shown stand-ins.
+        shown = dict(parameters)
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            if definition.type() == "source" and is_table_file(value):
+                shown[definition.name()] = memory_layer("", None, [])
+            elif definition.type() == "datetime" and isinstance(value, str):
+                del shown[definition.name()]
+        accepted, message = super().checkParameterValues(shown, context)
         return accepted, message
 
     def processAlgorithm(

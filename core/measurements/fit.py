@@ -11,33 +11,17 @@ import numpy as np
 from ...language import tr
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..errors import InputError, Progress
-from ..ground import Ground
-from .land_terms import LOG_SIGMAS, LandTerms, land_of
-from .power import Power, fit_power
+from .estimates import Estimate, estimates
+from .land_terms import LandTerms
+from .power import Power, fit_power, suspected_offset_db
 from .radial_groups import MIN_POINTS, Radial, group_by_radial
-from .section_fit import RadialProblem, Solution, inlier_odds, scatter_of
+from .section_fit import RadialProblem, inlier_odds, scatter_of
 
 # A radial with more points is fitted to the medians of this many groups of neighbours.
 _MAX_GROUPS = 120
 _CANDIDATE_EDGES = 150
-# Standard deviations to either side, for 95% confidence.
-_COVERAGE = 2.0
-# The data do not fix a conductivity whose interval spans more than this factor.
-_WIDEST_RATIO = 4.0
 _WIDEST_POWER_DB = 3.0
-# What an assumed permittivity leaves uncertain, as a share of the conductivity.
-_PERMITTIVITY_DOUBT = 0.03
 _POOREST_RMS_DB, _MOST_OUTLIERS = 6.0, 0.2
-
-
-@dataclass(frozen=True)
-class Estimate:
-    """A ground, and the 95% interval of its conductivity in S/m."""
-
-    ground: Ground
-    low: float
-    high: float
-    warning: str
 
 
 @dataclass(frozen=True)
@@ -58,6 +42,8 @@ class Fit:
     # How far the power lies above the one assumed, and half its 95% interval.
     power_db: float
     power_margin_db: float
+    # If the power was not fitted: how far above it the data plainly put it, or else 0.
+    suspected_power_db: float
     predicted_dbuvm: FloatArray
     is_outlier: BoolArray
     rms_db: float
@@ -73,6 +59,12 @@ class Fit:
 
     @property
     def power_warning(self) -> str:
+        if self.suspected_power_db:
+            return tr(
+                "The data point to a power {offset_db:+.0f} dB from the one given, and a wrong "
+                "power gives wrong conductivities. Check it, or turn FIT_POWER on.",
+                offset_db=self.suspected_power_db,
+            )
         if self.power_margin_db <= _WIDEST_POWER_DB:
             return ""
         return tr(
@@ -109,30 +101,45 @@ def fit_conductivity(
             tr("Every path is over sea by the ground map, so there is no land to fit.")
         )
     radials = group_by_radial(azimuth, options.sector_degrees)
-    problems = [_problem(terms, measured_dbuvm, radial.points) for radial in radials]
+    problems, candidates = zip(*(_problem(terms, measured_dbuvm, r.points) for r in radials))
     pooled, _ = _problem(terms, measured_dbuvm, np.arange(azimuth.size))
     power, share = Power.known(), 0.0
     if options.fit_power:
         rough_db, share = float(pooled.with_free_offset().uniform().values[-1]), 2 / 3
-        power = fit_power(
-            [problem for problem, _ in problems], rough_db, lambda done: progress(share * done)
-        )
+        power = fit_power(problems, rough_db, lambda done: progress(share * done))
 
-    fits, predicted_dbuvm = [], np.empty_like(measured_dbuvm)
-    for done, (radial, (problem, edges_km)) in enumerate(zip(radials, problems)):
+    fits, solutions, predicted_dbuvm = [], [], np.empty_like(measured_dbuvm)
+    for done, (radial, problem, edges_km) in enumerate(zip(radials, problems, candidates)):
         progress(share + (1 - share) * done / len(radials))
         solution = power.sections(problem)
+        solutions.append(solution)
         edges_km, log_sigmas = edges_km[solution.edges], solution.values[:-1]
         predicted_dbuvm[radial.points] = (
             terms.predicted_dbuvm(radial.points, edges_km, log_sigmas) + power.best_db
         )
-        fits.append(RadialFit(radial, edges_km, _estimates(solution, options.permittivity)))
+        fits.append(
+            RadialFit(
+                radial, edges_km, estimates(solution, options.permittivity, terms.frequency_khz)
+            )
+        )
 
     residual_db = measured_dbuvm - predicted_dbuvm
     is_outlier = inlier_odds(residual_db, scatter_of(residual_db)) < 1
     rms_db = math.sqrt(np.mean(residual_db[~is_outlier] ** 2)) if not is_outlier.all() else math.nan
-    (overall,) = _estimates(power.sections(pooled, uniform=True), options.permittivity)
-    return Fit(fits, overall, power.best_db, power.margin_db, predicted_dbuvm, is_outlier, rms_db)
+    (overall,) = estimates(
+        power.sections(pooled, uniform=True), options.permittivity, terms.frequency_khz
+    )
+    suspected_db = 0.0 if options.fit_power else suspected_offset_db(problems, solutions)
+    return Fit(
+        fits,
+        overall,
+        power.best_db,
+        power.margin_db,
+        suspected_db,
+        predicted_dbuvm,
+        is_outlier,
+        rms_db,
+    )
 
 
 def _problem(
@@ -163,32 +170,3 @@ def _grouped(
     departure_db = measured_dbuvm[points] - trend_dbuvm
     medians_db = np.array([np.median(departure_db[group]) for group in groups])
     return points[middle], trend_dbuvm[middle] + medians_db - terms.known_dbuvm[points[middle]]
-
-
-def _estimates(solution: Solution, permittivity: float | None) -> list[Estimate]:
-    estimates = []
-    for log_sigma, variance in zip(solution.values[:-1], solution.variances):
-        margin = _COVERAGE * math.sqrt(
-            variance + (_PERMITTIVITY_DOUBT**2 if permittivity is None else 0)
-        )
-        low, high = np.exp(
-            np.clip([log_sigma - margin, log_sigma + margin], LOG_SIGMAS[0], LOG_SIGMAS[-1])
-        )
-        warning = ""
-        if not LOG_SIGMAS[0] < log_sigma < LOG_SIGMAS[-1]:
-            warning = tr(
-                "The data cannot fix the conductivity: the fit ends at the limit for "
-                "land. Check the power, the frequency and the unit of the "
-                "measurements, or add points farther out."
-            )
-        elif 2 * margin > math.log(_WIDEST_RATIO):
-            warning = tr(
-                "The data cannot fix the conductivity: anything from {low:.2g} to "
-                "{high:.3g} mS/m fits. It needs more points, or points farther out.",
-                low=1000 * low,
-                high=1000 * high,
-            )
-        estimates.append(
-            Estimate(land_of(log_sigma, permittivity), float(low), float(high), warning)
-        )
-    return estimates

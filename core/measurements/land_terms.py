@@ -22,7 +22,7 @@ from ..transmitter import Transmitter
 # The conductivities that a fit chooses among, as natural logarithms of S/m.
 LOG_SIGMAS = np.log(np.geomspace(1e-5, MAX_LAND_CONDUCTIVITY_S_M, 49))
 _POINTS_AT_ONCE = 5000
-_FCC_PERMITTIVITY = 15.0
+FCC_PERMITTIVITY = 15.0
 
 
 def land_of(log_sigma: float, permittivity: float | None) -> Ground:
@@ -34,7 +34,7 @@ def land_of(log_sigma: float, permittivity: float | None) -> Ground:
     sigma = float(f"{np.exp(log_sigma):.4g}")
     if permittivity is None:
         typical = float(typical_permittivity(sigma))
-        permittivity = round(min(typical, (typical * _FCC_PERMITTIVITY) ** 0.5), 1)
+        permittivity = round(min(typical, (typical * FCC_PERMITTIVITY) ** 0.5), 1)
     return natural_ground(sigma, permittivity)
 
 
@@ -59,6 +59,7 @@ class LandTerms:
     # K at NODES_KM for each of LOG_SIGMAS.
     curves: FloatArray
     seas: list[Ground]
+    frequency_khz: float
 
     @classmethod
     def of(
@@ -105,7 +106,16 @@ class LandTerms:
             )
         point, start_km, end_km = map(np.concatenate, zip(*pieces))
         curves = DB_PER_NEPER * without_holes(land_curves)
-        return cls(fan.length_km, known_dbuvm, point, start_km, end_km, curves, list(seas))
+        return cls(
+            fan.length_km,
+            known_dbuvm,
+            point,
+            start_km,
+            end_km,
+            curves,
+            list(seas),
+            radio.frequency_khz,
+        )
 
     def _pieces(self, points: IntArray) -> tuple[IntArray, IntArray]:
         """The stretches of these points, and which of the points each is of."""

@@ -19,6 +19,8 @@ _COARSE_DB = np.arange(-50, 50.1, 0.5)
 _FINE_STEPS = 101
 # Rises of the negative log-likelihood: to the ends of the 95% interval, and past all plausibility.
 _INTERVAL_COST, _HOPELESS_COST = 2.0, 10.0
+# An assumed power is suspect if it is 3 dB and three standard deviations from the best.
+_TRIAL_DB, _SUSPECT_DB, _SUSPECT_COST = np.arange(-30.0, 31), 3.0, 4.5
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,14 @@ def fit_power(problems: Sequence[RadialProblem], rough_db: float, progress: Prog
     return _likelihood(
         problems, choices, np.linspace(plausible[0] - 0.5, plausible[-1] + 0.5, _FINE_STEPS)
     )
+
+
+def suspected_offset_db(problems: Sequence[RadialProblem], solutions: Sequence[Solution]) -> float:
+    """For a fit at the assumed power: the offset that the data plainly prefer, or 0."""
+    choices = [[solution, problem.uniform()] for problem, solution in zip(problems, solutions)]
+    power = _likelihood(problems, choices, _TRIAL_DB)
+    is_plain = power.costs[_TRIAL_DB == 0][0] > _SUSPECT_COST
+    return power.best_db if is_plain and abs(power.best_db) >= _SUSPECT_DB else 0.0
 
 
 def _likelihood(

@@ -49,9 +49,9 @@ def effective_radius_m(refractivity: float) -> float:
     return EARTH_RADIUS_M / (1 - 0.04665 * math.exp(0.005577 * refractivity))
 
 
-def check(link: Link) -> None:
+def check(link: Link, hint: str = "") -> None:
     """Refuse what LFMF refuses."""
-    hint = tr("That is the range of model 1 (LFMF); model 0 goes further.")
+    hint = hint or tr("That is the range of model 1 (LFMF); model 0 goes further.")
     check_range(tr("Transmitter height"), link.tx_height_m, 0, 50, "m", hint)
     check_range(tr("Receiver height"), link.rx_height_m, 0, 50, "m", hint)
     check_range(tr("Refractivity"), link.refractivity, 250, 400, tr("N-units"), hint)

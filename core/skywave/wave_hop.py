@@ -101,6 +101,23 @@ class HopPath:
         )
         return values[np.searchsorted(ends_km[:-1], distance_km)]
 
+    def bounces(self, hop_km: FloatArray, hops: int, elevation: FloatArray) -> ComplexArray:
+        """The product of the reflections on the ground, each averaged over its first Fresnel zone."""
+        across_km = np.sqrt(self.radio.link.wavelength_m / 1000 * hop_km / 4)
+        half_km = np.minimum(across_km / np.maximum(np.sin(elevation), 1e-3), hop_km / 4)
+        middles_km = hop_km * np.arange(1, hops)
+        lengths_km = np.array([section.length_km for section in self.sections])
+        edges_km = np.append(0, np.cumsum(lengths_km))
+        kinds = self.permittivity_at(edges_km[:-1] + lengths_km / 2)
+        total = np.zeros(hop_km.shape, dtype=complex)
+        for kind in np.unique(kinds):
+            so_far_km = np.append(0, np.cumsum(lengths_km * (kinds == kind)))
+            far, near = (np.interp(middles_km + s * half_km, edges_km, so_far_km) for s in (1, -1))
+            # The phase runs from 0 to −π, so the logarithm's cut is turned away from it.
+            logarithm = np.log(1j * ground_reflection(kind, elevation)) - 0.5j * np.pi
+            total += logarithm * (far - near).sum(axis=1, keepdims=True) / (2 * half_km)
+        return np.exp(total[:, 0])
+
     def foreground(self, start_km: FloatArray, direction: int) -> ComplexArray:
         """The median ground over the stretch before an antenna."""
         steps_km = direction * _FOREGROUND_KM * np.linspace(0.05, 0.95, 9)
@@ -186,17 +203,12 @@ def _sky_wave(
     above_db = reflection_db(
         frequency_khz * geometry.cos_incidence[:, None], cos_zenith, path.sunspots
     ).sum(axis=1)
-    below = ground_reflection(
-        path.permittivity_at(hop_km * np.arange(1, hops)),
-        np.maximum(geometry.elevation, 0)[:, None],
-    )
+    below = path.bounces(hop_km, hops, np.maximum(geometry.elevation, 0)[:, None])
     ends = (path.foreground(np.zeros(1), 1)[0], path.foreground(distance_km, -1))
     field = hop_field(1000 * path.radio.link.wavenumber, distance_km, height_km, hops, ends)
     if path.vertical_antenna:  # Equation 4
         field *= np.cos(geometry.elevation)
-    return field * 10 ** (above_db / 20) * below.prod(axis=1), (
-        geometry.length_km - distance_km
-    ) / _LIGHT_KM_US
+    return field * 10 ** (above_db / 20) * below, (geometry.length_km - distance_km) / _LIGHT_KM_US
 
 
 def _band_limits(frequency_khz: float) -> list[Limit]:
@@ -215,7 +227,7 @@ def _band_limits(frequency_khz: float) -> list[Limit]:
         ]
     if frequency_khz <= 60:
         message = tr(
-            "Up to 60 kHz and beyond 4000 km, check with waveguide: the two can differ by 15 dB."
+            "Up to 60 kHz and beyond 4000 km, check with waveguide: the two can differ by 30 dB."
         )
         return [Limit(message, farthest_km=4000)]
     return []

@@ -75,10 +75,8 @@ def solve(
             )
         )
     surface = _Surface(link, sections, terrain)
-    at_m, step = (
-        1000 * distance_km,
-        step_m or min(surface.length_m / _FIRST_NODES, 4 * surface.smoothing_m),
-    )
+    coarsest_m = min(surface.length_m / _FIRST_NODES, 4 * surface.smoothing_m)
+    at_m, step = 1000 * distance_km, step_m or coarsest_m
     if surface.nodes(step).size > MAX_NODES:
         raise InputError(
             tr(
@@ -99,6 +97,12 @@ def solve(
         change_db = max(changes[-1], np.percentile(changes, 90))
 
     limits = surface.slope_limits()
+    if step > coarsest_m:
+        message = tr(
+            "A step above {coarsest_m:.3g} m can miss terrain on this path. Leave STEP_M unset.",
+            coarsest_m=coarsest_m,
+        )
+        limits.append(Limit.everywhere(message))
     if change_db > 5 * _SETTLED_DB:
         doubt = (
             tr("by {change_db:.1f} dB", change_db=change_db)
@@ -116,7 +120,11 @@ def solve(
     if not CHECKED_KHZ[0] <= link.frequency_khz <= CHECKED_KHZ[1]:
         limits.append(
             Limit.everywhere(
-                tr("The integral equation has been checked from {} to {} kHz.").format(*CHECKED_KHZ)
+                tr(
+                    "The integral equation has been checked from {low:g} to {high:g} kHz.",
+                    low=CHECKED_KHZ[0],
+                    high=CHECKED_KHZ[1],
+                )
             )
         )
     return Solution(log_w, step, surface.smoothing_m, limits)

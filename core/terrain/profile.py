@@ -17,6 +17,12 @@ from ..millington import Section
 _LOWEST_LAND_M, _HIGHEST_LAND_M = -450.0, 9000.0
 # Voids on land are bridged if together they are at most this share of the path.
 _MOST_BRIDGED = 0.02
+# Polders lie higher than this, so lower land may be a sea floor that the ground map missed.
+_POLDER_M = -10.0
+
+
+def is_land_height(height_m: FloatArray) -> BoolArray:
+    return (height_m > _LOWEST_LAND_M) & (height_m < _HIGHEST_LAND_M)
 
 
 @dataclass(frozen=True)
@@ -44,8 +50,9 @@ class Terrain:
         ]
         # The map's coast is coarser than the DEM's: depths that join the sea's are sea too.
         hollows, _ = label(raw_m < 0)
-        at_sea |= np.isin(hollows, hollows[at_sea & (hollows > 0)])
-        known = np.isfinite(raw_m) & (raw_m < _HIGHEST_LAND_M) & (at_sea | (raw_m > _LOWEST_LAND_M))
+        flooded = np.isin(hollows, hollows[at_sea & (hollows > 0)]) & ~at_sea
+        at_sea |= flooded
+        known = is_land_height(raw_m) | (at_sea & (raw_m < 0))
         height_m = np.where(at_sea, np.where(known, np.maximum(raw_m, 0), 0), raw_m)
         void = ~known & ~at_sea
 
@@ -88,6 +95,22 @@ class Terrain:
                 tr(
                     "The DEM has a void or ends at sea {void}: sea level is used.",
                     void=where(~known & at_sea),
+                )
+            )
+        if (flooded & (raw_m < _POLDER_M)).any():
+            warnings.append(
+                tr(
+                    "The DEM is below sea level beside the sea, {where}: sea level is used.",
+                    where=where(flooded),
+                )
+            )
+        if height_m.min() < _POLDER_M:
+            warnings.append(
+                tr(
+                    "The land lies below sea level {where}, down to {lowest_m:.0f} m. If that "
+                    "is a sea floor, draw the sea in a ground map.",
+                    where=where(height_m < _POLDER_M),
+                    lowest_m=height_m.min(),
                 )
             )
         return cls(distance_km, height_m, cell_km, warnings)

@@ -109,3 +109,15 @@ def test_a_table_of_segments(tmp_path):
     assert "The table says 19.8 kHz" in run("waveguide", **case).log
     assert "one path" in refusal("waveguide", SEGMENTS=str(DATA / "lwpc_cases.csv"))
     assert "Give either" in refusal("waveguide")
+
+
+def test_times_are_read_as_utc_in_any_zone(tmp_path):
+    profile = Profile.with_checkout(tmp_path)
+    profile.environment["TZ"] = "Europe/Berlin"  # Its clocks skip this hour.
+    case = {**files(TIME_SIGNAL, tmp_path), "DATETIME": "2026-03-29T02:30:00"}
+    profile.run("groundwave:wavehop", OUTPUT=tmp_path / "a.csv", **case)
+    expected = run("wavehop", DATETIME="2026-03-29T04:30+02:00", **layers(TIME_SIGNAL))
+    assert float(read_csv(tmp_path / "a.csv")[0]["e_dbuvm"]) == pytest.approx(
+        expected["FIELD_DBUVM"]
+    )
+    assert "such as" in refusal("wavehop", DATETIME="20/03/2026 06:00", **layers(TIME_SIGNAL))

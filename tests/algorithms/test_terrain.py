@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from osgeo import gdal
 from support import SAMPLES
 from support.maps import write_raster
 from support.qgis import layer, line, refusal, run
@@ -79,3 +80,31 @@ def test_a_grazing_wall_in_a_dem(tmp_path):
         "linkprofile", INPUT=path, DEM=dem, FREQUENCY_MHZ=900, TX_HEIGHT_M=205.9, RX_HEIGHT_M=205.9
     ).rows()
     assert (row["method"], row["diff_db"]) == ("knife edge", pytest.approx(6.02, abs=0.05))
+
+
+def link_over(tmp_path, heights, unit=""):
+    dem = write_raster(tmp_path / f"a{unit}.tif", heights, 489_500, 135, 30, "EPSG:32634")
+    dataset = gdal.Open(dem, gdal.GA_Update)
+    dataset.GetRasterBand(1).SetUnitType(unit)
+    del dataset
+    path = layer("LineString", line((490_000, 0), (510_000, 0)), crs="EPSG:32634")
+    return run("linkprofile", INPUT=path, DEM=dem, USE_COASTLINE=False, PROFILE="TEMPORARY_OUTPUT")
+
+
+@pytest.mark.parametrize("marker", [32767, -9999, -3.4e38])
+def test_an_undeclared_void_does_not_leak_into_its_neighbours(tmp_path, marker):
+    heights = np.full((9, 700), 500.0)
+    heights[:, 349:352] = marker
+    (row,) = link_over(tmp_path, heights).rows()
+    assert "bridged" in row["warning"]
+    # The mean ray is 20 m up, less the bulge; a leak would be hundreds of metres.
+    assert 0 < row["clear_m"] < 20
+
+
+def test_a_dem_in_feet(tmp_path):
+    outcome = link_over(tmp_path, np.full((9, 700), 1000.0), "ft")
+    assert outcome.column("elev_m", "PROFILE")[0] == pytest.approx(304.8)
+
+
+def test_a_coarse_step_is_named():
+    assert "STEP_M" in run("terrainfield", STEP_M=5000, **HILLS).rows()[0]["warning"]

@@ -49,6 +49,20 @@ def test_one_power_for_many_small_radials(nearest_km):
     assert np.mean([s.low < 0.003 < s.high for s in sections]) >= 0.8
 
 
+@pytest.mark.parametrize(("khz", "sigma"), [(1000, 0.0005), (5000, 0.003), (10_000, 0.01)])
+def test_where_permittivity_matters_the_interval_says_so(khz, sigma):
+    for fit in trials([(1e4, sigma)], SPACINGS["even"], count=3, khz=khz):
+        assert fit.overall.low < sigma < fit.overall.high
+        assert "PERMITTIVITY" in fit.overall.warning
+
+
+@pytest.mark.parametrize("power_db", [-10, 0, 6])
+def test_a_wrong_power_is_suspected(power_db):
+    fits = trials([(1e4, 0.003)], np.geomspace(0.5, 100, 60), count=5, power_db=power_db)
+    suspected = [fit.suspected_power_db for fit in fits]
+    assert sum(abs(found - power_db) <= 2 for found in suspected) >= (4 if power_db else 5)
+
+
 def test_small_radials_far_apart_stay_apart():
     assert len(group_by_radial(np.repeat([0.0, 90, 180, 270], 7), 30)) == 4
 

@@ -46,7 +46,7 @@ def test_the_handbooks_figures(khz, reception, expected_db):
     ("khz", "reception", "expected"),
     [
         (200, {"place": 3}, "612 to 1602 kHz"),
-        (5000, {"place": 1}, "666 to 1260 kHz"),
+        (5000, {"place": 1}, "810 and 1260 kHz"),
         (5000, {"locations_percent": 90}, "150 to 1700 kHz"),
         (200, {"season": 1, "january_temp_c": 0}, "500 to 1000 kHz"),
         (700, {"season": 1, "january_temp_c": 15}, "-16 to 4 °C"),

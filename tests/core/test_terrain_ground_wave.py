@@ -167,9 +167,9 @@ def test_voids_are_never_zero_in_silence():
         cleaned(heights, np.isfinite(heights))
 
 
-def test_depths_are_sea_level_over_sea_alone():
-    relief = cleaned(np.full(101, -80.0), sections=[(49.5, LAND), (50.5, SEA)])
-    assert relief.height_m[[49, 50]].tolist() == [-80, 0]
+def test_land_below_sea_level_is_kept_with_a_warning():
+    relief = cleaned(np.full(101, -80.0))
+    assert (relief.height_m[50], "down to -80 m" in relief.warnings[0]) == (-80, True)
 
 
 def test_depths_that_join_the_seas_are_sea_level_too():

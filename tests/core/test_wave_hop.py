@@ -124,3 +124,20 @@ def test_ten_hops_reach_16_000_km():
     assert result.ground == 0
     assert result.hops > 4
     assert np.isfinite(dbuvm(result.sky)).all()
+
+
+def test_an_islet_at_the_bounce_changes_little():
+    route, sea = Route(np.array([[-30.0, 0], [0, 0]])), GROUND_TYPES["sea"]
+    half = Section(route.length_km / 2 - 1, sea)
+    at = (
+        np.array([route.length_km]),
+        np.array([days_of(datetime(2026, 3, 20, 1, tzinfo=timezone.utc))]),
+    )
+    results = wave_hops(
+        [
+            (HopPath(Radio(100), route, [half, Section(2, GROUND_TYPES[name]), half], 50), *at)
+            for name in ("sea", "land")
+        ],
+        no_progress,
+    )
+    assert dbuvm(results[1].sky) == pytest.approx(dbuvm(results[0].sky), abs=0.2)

@@ -61,6 +61,9 @@ _FIXED = {
     "offset points",
     "parameterAs{}",
     "Hz",
+    "free space",
+    "smooth sphere",
+    "mixed ({} sections)",
 }
 
 
@@ -118,19 +121,3 @@ def untranslated():
         for node, taken in literals(ast.parse(path.read_text(encoding="utf-8")))
         if not taken
     ]
-
-
-def templates():
-    """What the translation must hold: every text that tr() takes, and the help's paragraphs."""
-    found = [
-        node.value
-        for path in SOURCES
-        for node, taken in literals(ast.parse(path.read_text(encoding="utf-8")))
-        if taken
-    ]
-    for page in sorted((ROOT / "resources" / "help").glob("*.txt")):
-        found += [
-            " ".join(paragraph.split())
-            for paragraph in page.read_text(encoding="utf-8").split("\n\n")
-        ]
-    return list(dict.fromkeys(found))

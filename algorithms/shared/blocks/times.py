@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from datetime import datetime, timezone
 
 from qgis.core import QgsProcessingParameterDateTime
@@ -22,16 +23,27 @@ def time_parameter() -> Parameter:
 
 def read_time(run: Run) -> datetime:
     """A time with no zone is in UTC, whatever the computer's own zone."""
-    time, given = datetime.now(timezone.utc), run.parameters.get(DATETIME)
-    value = run.read("DateTime", DATETIME) if run.is_set(DATETIME) else None
-    if value is not None and value.isValid():
+    time = _given_time(run) if run.is_set(DATETIME) else None
+    time = time or datetime.now(timezone.utc)
+    check_range(tr("The year"), time.year, 1900, 2100)
+    time = time.astimezone(timezone.utc) if time.tzinfo else time.replace(tzinfo=timezone.utc)
+    run.info(tr("The time is {time:%Y-%m-%d %H:%M} UTC.", time=time))
+    return time
+
+
+def _given_time(run: Run) -> datetime | None:
+    given = run.parameters.get(DATETIME)
+    if isinstance(given, str):
+        # Qt would read it as local time, and refuse the hour that daylight saving skips.
+        with suppress(ValueError):
+            return datetime.fromisoformat(given.strip().replace("Z", "+00:00"))
+    value = run.read("DateTime", DATETIME)
+    if value.isValid():
         if value.timeSpec() != Qt.TimeSpec.LocalTime:
             value = value.toUTC()
-        check_range(tr("The year"), value.date().year(), 1900, 2100)
-        time = datetime.combine(value.date().toPyDate(), value.time().toPyTime(), timezone.utc)
-    elif isinstance(given, str) and given:
+        return datetime.combine(value.date().toPyDate(), value.time().toPyTime())
+    if isinstance(given, str):
         raise InputError(
             tr("DATETIME '{given}' is not a time such as 2026-03-20T12:00:00.", given=given)
         )
-    run.info(tr("The time is {time:%Y-%m-%d %H:%M} UTC.", time=time))
-    return time
+    return None

@@ -43,6 +43,7 @@ class RasterInput:
         self.projection = projection_of(layer.crs())
         self._dataset, self._lock = gdal.Open(layer.source()), threading.Lock()
         self._bands = range(1, min(bands, self._dataset.RasterCount) + 1)
+        self.unit: str = self._dataset.GetRasterBand(1).GetUnitType()
         # No-data values that the user set in the layer's properties.
         self._voids = [
             [(void.min(), void.max()) for void in layer.dataProvider().userNoDataValues(band)]

@@ -9,6 +9,7 @@ from html import escape
 from typing import TYPE_CHECKING
 
 from ....core.radio import Radio
+from ....core.route import Route
 from ....language import tr
 from ..blocks.radio import describe, describe_reception
 from ..parameters import Parameter, file_output
@@ -62,6 +63,20 @@ class Report:
     def paragraph(self, text: str) -> None:
         self._body.append(f"<p>{escape(text)}</p>")
 
+    def ends(self, route: Route) -> None:
+        (tx_lon, tx_lat), (rx_lon, rx_lat) = route.vertices[[0, -1]]
+        self.paragraph(
+            tr(
+                "From the transmitter at {tx_lat:.4f}, {tx_lon:.4f} to the receiver at "
+                "{rx_lat:.4f}, {rx_lon:.4f} (latitude, longitude), on azimuth {azimuth:.1f}°.",
+                tx_lat=tx_lat,
+                tx_lon=tx_lon,
+                rx_lat=rx_lat,
+                rx_lon=rx_lon,
+                azimuth=route.azimuth,
+            )
+        )
+
     def warnings(self, texts: Iterable[str]) -> None:
         self._body += [f'<p class="warning">{escape(text)}</p>' for text in texts if text]
 
@@ -85,5 +100,6 @@ class Report:
     def content(self) -> bytes:
         head = f'<meta charset="utf-8"><title>{self._title}</title><style>{_STYLE}</style>'
         body = "\n".join(self._body)
-        page = f'<html lang="en"><head>{head}</head><body>\n{body}\n</body></html>'
+        language = tr("en")  # Each translation gives its own code.
+        page = f'<html lang="{language}"><head>{head}</head><body>\n{body}\n</body></html>'
         return f"<!DOCTYPE html>\n{page}\n".encode()

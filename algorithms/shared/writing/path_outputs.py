@@ -137,19 +137,8 @@ def _report_path(
     report: Report, result: PathResult, rows: Sequence[dict[str, Any]], figure: Figure | None
 ) -> None:
     path, end = result.path, rows[-1]
-    (tx_lon, tx_lat), (rx_lon, rx_lat) = path.route.vertices[[0, -1]]
     report.heading(f"{path.label}: {fixed(end['e_dbuvm'])} dB(µV/m)")
-    report.paragraph(
-        tr(
-            "From the transmitter at {tx_lat:.4f}, {tx_lon:.4f} to the receiver at "
-            "{rx_lat:.4f}, {rx_lon:.4f} (latitude, longitude), on azimuth {azimuth:.1f}°.",
-            tx_lat=tx_lat,
-            tx_lon=tx_lon,
-            rx_lat=rx_lat,
-            rx_lon=rx_lon,
-            azimuth=path.route.azimuth,
-        )
-    )
+    report.ends(path.route)
     report.warnings([end["warning"]])
     report.table(
         [

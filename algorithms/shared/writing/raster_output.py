@@ -78,9 +78,8 @@ def raster_files(
     yield OutputFile(name, path, write, stale)
     style = path.with_suffix(".qml")
     # Processing, unlike Add Raster Layer, does not look for a style beside the file.
-    style_on_loading(
-        run, run.read("OutputLayer", name), lambda layer: layer.loadNamedStyle(str(style))
-    )
+    for spelling in {str(path), path.as_posix()}:
+        style_on_loading(run, spelling, lambda layer: layer.loadNamedStyle(str(style)))
     if style.exists() and OUR_STYLE.encode() not in style.read_bytes():
         run.warn(
             tr(

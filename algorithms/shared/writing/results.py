@@ -11,7 +11,6 @@ from ....core.ground import Ground
 from ....core.millington import Section
 from ....core.prediction import Job, Prediction
 from ....core.reception import Corrections
-from ....language import tr
 from ..run import Run
 
 CASE_COLUMNS = {"freq_khz": float, "ground": str, "sigma": float, "eps": float, "model": int}
@@ -57,7 +56,7 @@ def path_ground_values(sections: Sequence[Section]) -> dict[str, Any]:
     names = ";".join(section.ground.name for section in sections)
     many = len(sections) > _MAX_LISTED_GROUNDS
     return {
-        "ground": tr("mixed ({count} sections)", count=len(sections)) if many else names,
+        "ground": f"mixed ({len(sections)} sections)" if many else names,
         "sigma": None,
         "eps": None,
     }

@@ -1,0 +1,3044 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<extra-origin>Made by a language model; no person has reviewed it. Hecha por un modelo de lenguaje; ninguna persona la ha revisado.</extra-origin>
+<context>
+<name>GroundWave</name>
+<message>
+<source>Compare models</source>
+<translation>Comparar modelos</translation>
+</message>
+<message>
+<source>Models compared</source>
+<translation>Modelos comparados</translation>
+</message>
+<message>
+<source>Model {number} is left out. {error}</source>
+<translation>Se omite el modelo {number}. {error}</translation>
+</message>
+<message>
+<source>GROUNDS is for the legs of a line. For uniform ground, set GROUND.</source>
+<translation>GROUNDS es para los tramos de una línea. Para un suelo uniforme, use GROUND.</translation>
+</message>
+<message>
+<source>{count} paths at these distances pass the limit of {max_receivers}.</source>
+<translation>{count} trayectos a estas distancias superan el límite de {max_receivers}.</translation>
+</message>
+<message>
+<source>Service contours</source>
+<translation>Contornos de servicio</translation>
+</message>
+<message>
+<source>Levels, dB(µV/m)</source>
+<translation>Niveles, dB(µV/m)</translation>
+</message>
+<message>
+<source>54 is 0.5 mV/m, 60 is 1 and 66 is 2.</source>
+<translation>54 es 0.5 mV/m, 60 es 1 y 66 es 2.</translation>
+</message>
+<message>
+<source>Number of radials</source>
+<translation>Número de radiales</translation>
+</message>
+<message>
+<source>Farthest distance (km)</source>
+<translation>Distancia máxima (km)</translation>
+</message>
+<message>
+<source>The search ends here.</source>
+<translation>La búsqueda termina aquí.</translation>
+</message>
+<message>
+<source>Service areas</source>
+<translation>Zonas de servicio</translation>
+</message>
+<message>
+<source>Distances to the levels</source>
+<translation>Distancias a los niveles</translation>
+</message>
+<message>
+<source>DISTANCES would have {rows} rows; the limit is {max_distance_rows}. Leave it out, or ask for fewer radials.</source>
+<translation>DISTANCES tendría {rows} filas; el límite es {max_distance_rows}. Omita esa salida o pida menos radiales.</translation>
+</message>
+<message>
+<source>The level is not crossed.</source>
+<translation>El nivel no se cruza.</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Nivel</translation>
+</message>
+<message>
+<source>The number of levels</source>
+<translation>El número de niveles</translation>
+</message>
+<message>
+<source>The number of radials</source>
+<translation>El número de radiales</translation>
+</message>
+<message>
+<source>Farthest distance</source>
+<translation>Distancia máxima</translation>
+</message>
+<message>
+<source>Coverage map</source>
+<translation>Mapa de cobertura</translation>
+</message>
+<message>
+<source>Radius (km)</source>
+<translation>Radio (km)</translation>
+</message>
+<message>
+<source>Around each transmitter.</source>
+<translation>Alrededor de cada transmisor.</translation>
+</message>
+<message>
+<source>Cell size (km)</source>
+<translation>Tamaño de celda (km)</translation>
+</message>
+<message>
+<source>Target CRS</source>
+<translation>SRC de destino</translation>
+</message>
+<message>
+<source>Unset: azimuthal equidistant, about the transmitters.</source>
+<translation>Sin valor: acimutal equidistante, centrado en los transmisores.</translation>
+</message>
+<message>
+<source>Field strength</source>
+<translation>Intensidad de campo</translation>
+</message>
+<message>
+<source>Best server</source>
+<translation>Mejor servidor</translation>
+</message>
+<message>
+<source>Signal to interference</source>
+<translation>Relación señal/interferencia</translation>
+</message>
+<message>
+<source>Additional secondary factor</source>
+<translation>Factor secundario adicional</translation>
+</message>
+<message>
+<source>Radius</source>
+<translation>Radio</translation>
+</message>
+<message>
+<source>Cell size</source>
+<translation>Tamaño de celda</translation>
+</message>
+<message>
+<source>It is in km, and at most the radius.</source>
+<translation>Va en km, y no puede superar el radio.</translation>
+</message>
+<message>
+<source>Model {number} gives no phase, and so no ASF.</source>
+<translation>El modelo {number} no da la fase, ni por tanto el ASF.</translation>
+</message>
+<message>
+<source>No two transmitters share a channel, so SIR has no values.</source>
+<translation>Ningún transmisor comparte canal con otro, así que SIR no tiene valores.</translation>
+</message>
+<message>
+<source>Feature id of the best server</source>
+<translation>Id del objeto del mejor servidor</translation>
+</message>
+<message>
+<source>Propagation curves (P.368)</source>
+<translation>Curvas de propagación (P.368)</translation>
+</message>
+<message>
+<source>Frequencies (kHz)</source>
+<translation>Frecuencias (kHz)</translation>
+</message>
+<message>
+<source>Such as 198;693;5000.</source>
+<translation>Por ejemplo, 198;693;5000.</translation>
+</message>
+<message>
+<source>Or several grounds</source>
+<translation>O varios suelos</translation>
+</message>
+<message>
+<source>Such as sea;land;0.002/15. {ground_in_text}</source>
+<translation>Por ejemplo, sea;land;0.002/15. {ground_in_text}</translation>
+</message>
+<message>
+<source>Curves</source>
+<translation>Curvas</translation>
+</message>
+<message>
+<source>Frequency</source>
+<translation>Frecuencia</translation>
+</message>
+<message>
+<source>; with reception corrections</source>
+<translation>; con correcciones de recepción</translation>
+</message>
+<message>
+<source>{frequencies} frequencies over {grounds} grounds</source>
+<translation>{frequencies} frecuencias sobre {grounds} suelos</translation>
+</message>
+<message>
+<source>FREQUENCIES_KHZ lists no frequency.</source>
+<translation>FREQUENCIES_KHZ no contiene ninguna frecuencia.</translation>
+</message>
+<message>
+<source>{asked} at {distances} distances make {curves} curves and {rows} rows; the limits are {max_curves} and {max_rows}.</source>
+<translation>{asked} a {distances} distancias dan {curves} curvas y {rows} filas; los límites son {max_curves} y {max_rows}.</translation>
+</message>
+<message>
+<source>{asked} are too many to plot: the limit is {max_panels} of one by {max_curves_in_panel} of the other. Leave the plot out, or ask for fewer.</source>
+<translation>{asked} son demasiado para un gráfico: el límite es {max_panels} de lo uno por {max_curves_in_panel} de lo otro. Omita el gráfico o pida menos.</translation>
+</message>
+<message>
+<source>Ground wave over {name}: σ = {conductivity:g} S/m, ε = {permittivity:g}</source>
+<translation>Onda de superficie sobre {name}: σ = {conductivity:g} S/m, ε = {permittivity:g}</translation>
+</message>
+<message>
+<source>Ground wave at {label}</source>
+<translation>Onda de superficie a {label}</translation>
+</message>
+<message>
+<source>Vincenty's method does not converge, since a leg's ends are nearly antipodal.</source>
+<translation>El método de Vincenty no converge, porque los extremos de un tramo son casi antípodas.</translation>
+</message>
+<message>
+<source>Compare distance formulas</source>
+<translation>Comparar fórmulas de distancia</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>Líneas</translation>
+</message>
+<message>
+<source>Distances</source>
+<translation>Distancias</translation>
+</message>
+<message>
+<source>feature</source>
+<translation>objeto</translation>
+</message>
+<message>
+<source>Feature {id}: {warning}</source>
+<translation>Objeto {id}: {warning}</translation>
+</message>
+<message>
+<source>line</source>
+<translation>línea</translation>
+</message>
+<message>
+<source>Fit conductivity to measurements</source>
+<translation>Ajustar la conductividad a las mediciones</translation>
+</message>
+<message>
+<source>Best single conductivity of the land (S/m)</source>
+<translation>Mejor conductividad única de la tierra (S/m)</translation>
+</message>
+<message>
+<source>Radiated power (kW)</source>
+<translation>Potencia radiada (kW)</translation>
+</message>
+<message>
+<source>RMS residual, less outliers (dB)</source>
+<translation>Residuo cuadrático medio, sin valores atípicos (dB)</translation>
+</message>
+<message>
+<source>Measured points</source>
+<translation>Puntos medidos</translation>
+</message>
+<message>
+<source>Fit the radiated power too</source>
+<translation>Ajustar también la potencia radiada</translation>
+</message>
+<message>
+<source>This needs points near the transmitter.</source>
+<translation>Requiere puntos cercanos al transmisor.</translation>
+</message>
+<message>
+<source>Widest sector (degrees)</source>
+<translation>Sector máximo (grados)</translation>
+</message>
+<message>
+<source>A wider spread is divided.</source>
+<translation>Un abanico más ancho se divide.</translation>
+</message>
+<message>
+<source>Fitted ground</source>
+<translation>Suelo ajustado</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Residuos</translation>
+</message>
+<message>
+<source>There are {count} transmitters: select the one that was measured.</source>
+<translation>Hay {count} transmisores: seleccione el que se midió.</translation>
+</message>
+<message>
+<source>Widest sector</source>
+<translation>Sector máximo</translation>
+</message>
+<message>
+<source>degrees</source>
+<translation>grados</translation>
+</message>
+<message>
+<source>measurement</source>
+<translation>medición</translation>
+</message>
+<message>
+<source>The model gives no field at {distance_km:.3g} km.</source>
+<translation>El modelo no da campo a {distance_km:.3g} km.</translation>
+</message>
+<message>
+<source>Radial {index}, section {section}: {warning}</source>
+<translation>Radial {index}, sección {section}: {warning}</translation>
+</message>
+<message>
+<source>Ground along a path</source>
+<translation>Suelo a lo largo de un trayecto</translation>
+</message>
+<message>
+<source>Weighted land conductivity of the first path (S/m)</source>
+<translation>Conductividad ponderada de la tierra del primer trayecto (S/m)</translation>
+</message>
+<message>
+<source>Paths (lines)</source>
+<translation>Trayectos (líneas)</translation>
+</message>
+<message>
+<source>Each feature is a path.</source>
+<translation>Cada objeto es un trayecto.</translation>
+</message>
+<message>
+<source>Sections</source>
+<translation>Secciones</translation>
+</message>
+<message>
+<source>path</source>
+<translation>trayecto</translation>
+</message>
+<message>
+<source>Its length</source>
+<translation>Su longitud</translation>
+</message>
+<message>
+<source>Its number of sections</source>
+<translation>Su número de secciones</translation>
+</message>
+<message>
+<source>Ground constants</source>
+<translation>Constantes del suelo</translation>
+</message>
+<message>
+<source>Salinity (g/l)</source>
+<translation>Salinidad (g/l)</translation>
+</message>
+<message>
+<source>The ocean has 35, and the Baltic about 7.</source>
+<translation>El océano tiene 35, y el Báltico unos 7.</translation>
+</message>
+<message>
+<source>Water temperature (°C)</source>
+<translation>Temperatura del agua (°C)</translation>
+</message>
+<message>
+<source>That sea water, to use as a ground: {name}</source>
+<translation>Esa agua de mar, para usarla como suelo: {name}</translation>
+</message>
+<message>
+<source>The formula is for the sea, up to {highest:g} g/l.</source>
+<translation>La fórmula es para el mar, hasta {highest:g} g/l.</translation>
+</message>
+<message>
+<source>sea water of {salinity:g} g/l at {temperature:g} °C</source>
+<translation>agua de mar de {salinity:g} g/l a {temperature:g} °C</translation>
+</message>
+<message>
+<source>Run a GRWAVE input file</source>
+<translation>Ejecutar un archivo de entrada de GRWAVE</translation>
+</message>
+<message>
+<source>GRWAVE input file</source>
+<translation>Archivo de entrada de GRWAVE</translation>
+</message>
+<message>
+<source>GRWAVE cases</source>
+<translation>Casos de GRWAVE</translation>
+</message>
+<message>
+<source>Listing</source>
+<translation>Listado</translation>
+</message>
+<message>
+<source>Text files (*.txt *.out)</source>
+<translation>Archivos de texto (*.txt *.out)</translation>
+</message>
+<message>
+<source>As the list says</source>
+<translation>La que indique la lista</translation>
+</message>
+<message>
+<source>Import a station list</source>
+<translation>Importar una lista de estaciones</translation>
+</message>
+<message>
+<source>For a column whose heading gives no unit.</source>
+<translation>Para una columna cuyo encabezado no indica la unidad.</translation>
+</message>
+<message>
+<source>Station list</source>
+<translation>Lista de estaciones</translation>
+</message>
+<message>
+<source>CSV or other delimited text, XLSX or ODS.</source>
+<translation>CSV u otro texto delimitado, XLSX u ODS.</translation>
+</message>
+<message>
+<source>Unit of the frequencies</source>
+<translation>Unidad de las frecuencias</translation>
+</message>
+<message>
+<source>Unit of the powers</source>
+<translation>Unidad de las potencias</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>Estaciones</translation>
+</message>
+<message>
+<source>Skipped rows</source>
+<translation>Filas omitidas</translation>
+</message>
+<message>
+<source>line {line} '{name}'</source>
+<translation>línea {line} '{name}'</translation>
+</message>
+<message>
+<source>station</source>
+<translation>estación</translation>
+</message>
+<message>
+<source>{count} stations were read, and {skipped} rows skipped.</source>
+<translation>Se leyeron {count} estaciones y se omitieron {skipped} filas.</translation>
+</message>
+<message>
+<source>Link profile (30 MHz to 3 GHz)</source>
+<translation>Perfil de enlace (30 MHz a 3 GHz)</translation>
+</message>
+<message>
+<source>Links (lines)</source>
+<translation>Enlaces (líneas)</translation>
+</message>
+<message>
+<source>Each runs from its first point to its last.</source>
+<translation>Cada uno va de su primer punto al último.</translation>
+</message>
+<message>
+<source>Frequency (MHz)</source>
+<translation>Frecuencia (MHz)</translation>
+</message>
+<message>
+<source>From 30 to 3000 MHz.</source>
+<translation>De 30 a 3000 MHz.</translation>
+</message>
+<message>
+<source>Transmitter height (m)</source>
+<translation>Altura del transmisor (m)</translation>
+</message>
+<message>
+<source>Above the ground.</source>
+<translation>Sobre el suelo.</translation>
+</message>
+<message>
+<source>Receiver height (m)</source>
+<translation>Altura del receptor (m)</translation>
+</message>
+<message>
+<source>Earth radius factor k</source>
+<translation>Factor k del radio terrestre</translation>
+</message>
+<message>
+<source>4/3 is the standard atmosphere.</source>
+<translation>4/3 es la atmósfera normal.</translation>
+</message>
+<message>
+<source>Links</source>
+<translation>Enlaces</translation>
+</message>
+<message>
+<source>Profile</source>
+<translation>Perfil</translation>
+</message>
+<message>
+<source>link</source>
+<translation>enlace</translation>
+</message>
+<message>
+<source>Link profiles</source>
+<translation>Perfiles de enlace</translation>
+</message>
+<message>
+<source>{megahertz:g} MHz, antennas at {tx_m:g} m and {rx_m:g} m, k = {k_factor:.3g}.</source>
+<translation>{megahertz:g} MHz, antenas a {tx_m:g} m y {rx_m:g} m, k = {k_factor:.3g}.</translation>
+</message>
+<message>
+<source>The line is bent, and the link runs straight between its ends.</source>
+<translation>La línea es quebrada, y el enlace va recto entre sus extremos.</translation>
+</message>
+<message>
+<source>Link {id}: {warning}</source>
+<translation>Enlace {id}: {warning}</translation>
+</message>
+<message>
+<source>Link {path_id}: {loss_db:.1f} dB over {dist_km:.2f} km</source>
+<translation>Enlace {path_id}: {loss_db:.1f} dB en {dist_km:.2f} km</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Método</translation>
+</message>
+<message>
+<source>Free-space loss, dB</source>
+<translation>Pérdida en espacio libre, dB</translation>
+</message>
+<message>
+<source>Diffraction loss, dB</source>
+<translation>Pérdida por difracción, dB</translation>
+</message>
+<message>
+<source>The same by P.526's general method, dB</source>
+<translation>La misma por el método general de la P.526, dB</translation>
+</message>
+<message>
+<source>Field, dB(µV/m)</source>
+<translation>Campo, dB(µV/m)</translation>
+</message>
+<message>
+<source>Least clearance (at {tightest_km:.2f} km), m</source>
+<translation>Despejamiento mínimo (a {tightest_km:.2f} km), m</translation>
+</message>
+<message>
+<source>The same, in first Fresnel radii</source>
+<translation>El mismo, en radios de la primera zona de Fresnel</translation>
+</message>
+<message>
+<source>Radio horizon over a smooth earth, km</source>
+<translation>Horizonte radioeléctrico sobre tierra lisa, km</translation>
+</message>
+<message>
+<source>Loss with a reflection from a flat earth, dB</source>
+<translation>Pérdida con reflexión en tierra plana, dB</translation>
+</message>
+<message>
+<source>Loss with a reflection from the curved earth, dB</source>
+<translation>Pérdida con reflexión en tierra curva, dB</translation>
+</message>
+<message>
+<source>The link's profile</source>
+<translation>Perfil del enlace</translation>
+</message>
+<message>
+<source>Obstacle</source>
+<translation>Obstáculo</translation>
+</message>
+<message>
+<source>At, km</source>
+<translation>Posición, km</translation>
+</message>
+<message>
+<source>Shape</source>
+<translation>Forma</translation>
+</message>
+<message>
+<source>Loss, dB</source>
+<translation>Pérdida, dB</translation>
+</message>
+<message>
+<source>rounded</source>
+<translation>redondeado</translation>
+</message>
+<message>
+<source>knife edge</source>
+<translation>filo de cuchillo</translation>
+</message>
+<message>
+<source>Local means along a route</source>
+<translation>Medias locales a lo largo de una ruta</translation>
+</message>
+<message>
+<source>Points along a route</source>
+<translation>Puntos a lo largo de una ruta</translation>
+</message>
+<message>
+<source>Environment</source>
+<translation>Entorno</translation>
+</message>
+<message>
+<source>Rural</source>
+<translation>Rural</translation>
+</message>
+<message>
+<source>Suburban</source>
+<translation>Suburbano</translation>
+</message>
+<message>
+<source>Urban</source>
+<translation>Urbano</translation>
+</message>
+<message>
+<source>Order field</source>
+<translation>Campo de orden</translation>
+</message>
+<message>
+<source>A number or a time. Unset: the layer's order.</source>
+<translation>Un número o una hora. Sin valor: el orden de la capa.</translation>
+</message>
+<message>
+<source>Route field</source>
+<translation>Campo de ruta</translation>
+</message>
+<message>
+<source>Tells the routes of one layer apart.</source>
+<translation>Distingue las rutas de una misma capa.</translation>
+</message>
+<message>
+<source>Local means</source>
+<translation>Medias locales</translation>
+</message>
+<message>
+<source>point</source>
+<translation>punto</translation>
+</message>
+<message>
+<source>The window is {window:.0f} m, and needs {samples} samples {spacing:.0f} m apart.</source>
+<translation>La ventana mide {window:.0f} m y necesita {samples} muestras separadas {spacing:.0f} m.</translation>
+</message>
+<message>
+<source>Too few samples: {count} of {samples}.</source>
+<translation>Muestras insuficientes: {count} de {samples}.</translation>
+</message>
+<message>
+<source>{sparse} of {count} windows have too few samples.</source>
+<translation>{sparse} de {count} ventanas tienen muestras insuficientes.</translation>
+</message>
+<message>
+<source>Its order field is empty.</source>
+<translation>Su campo de orden está vacío.</translation>
+</message>
+<message>
+<source>Mixed path (Millington)</source>
+<translation>Trayecto mixto (Millington)</translation>
+</message>
+<message>
+<source>{label} at {frequency_khz:g} kHz</source>
+<translation>{label} a {frequency_khz:g} kHz</translation>
+</message>
+<message>
+<source>Ground wave by Millington's method</source>
+<translation>Onda de superficie por el método de Millington</translation>
+</message>
+<message>
+<source>Path from points or coordinates</source>
+<translation>Trayecto a partir de puntos o coordenadas</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Puntos</translation>
+</message>
+<message>
+<source>The first is the transmitter.</source>
+<translation>El primero es el transmisor.</translation>
+</message>
+<message>
+<source>Or coordinates (lat, lon; lat, lon; …)</source>
+<translation>O coordenadas (lat, lon; lat, lon; …)</translation>
+</message>
+<message>
+<source>Such as 48.8566, 2.3522; 50°03'45"N 1°21'29.5"E.</source>
+<translation>Por ejemplo, 48.8566, 2.3522; 50°03'45"N 1°21'29.5"E.</translation>
+</message>
+<message>
+<source>Sort by distance from the first point</source>
+<translation>Ordenar por distancia al primer punto</translation>
+</message>
+<message>
+<source>A ground for each leg</source>
+<translation>Un suelo para cada tramo</translation>
+</message>
+<message>
+<source>Such as good-land;sea;good-land. {ground_in_text}</source>
+<translation>Por ejemplo, good-land;sea;good-land. {ground_in_text}</translation>
+</message>
+<message>
+<source>{count} point(s) repeat the one before, and are left out.</source>
+<translation>{count} punto(s) repiten el anterior y se omiten.</translation>
+</message>
+<message>
+<source>The number of different points</source>
+<translation>El número de puntos distintos</translation>
+</message>
+<message>
+<source> Are the points in order?</source>
+<translation> ¿Están los puntos en orden?</translation>
+</message>
+<message>
+<source>Give either a point layer (INPUT) or COORDINATES, and not both.</source>
+<translation>Indique una capa de puntos (INPUT) o COORDINATES, pero no ambas.</translation>
+</message>
+<message>
+<source>Point-to-point field</source>
+<translation>Campo punto a punto</translation>
+</message>
+<message>
+<source>Field at the receivers</source>
+<translation>Campo en los receptores</translation>
+</message>
+<message>
+<source>For {label}: {remark}</source>
+<translation>Para {label}: {remark}</translation>
+</message>
+<message>
+<source>Field of the first path, dB(µV/m)</source>
+<translation>Campo del primer trayecto, dB(µV/m)</translation>
+</message>
+<message>
+<source>Paths</source>
+<translation>Trayectos</translation>
+</message>
+<message>
+<source>Curves and tables</source>
+<translation>Curvas y tablas</translation>
+</message>
+<message>
+<source>Ground</source>
+<translation>Suelo</translation>
+</message>
+<message>
+<source>Coverage</source>
+<translation>Cobertura</translation>
+</message>
+<message>
+<source>Measurements</source>
+<translation>Mediciones</translation>
+</message>
+<message>
+<source>Terrain</source>
+<translation>Terreno</translation>
+</message>
+<message>
+<source>Sky wave</source>
+<translation>Onda ionosférica</translation>
+</message>
+<message>
+<source>radio,propagation,field strength,{tags}</source>
+<translation>radio,propagación,intensidad de campo,onda de superficie,{tags}</translation>
+</message>
+<message>
+<source>Plot</source>
+<translation>Gráfico</translation>
+</message>
+<message>
+<source>Cancelled: nothing was written.</source>
+<translation>Cancelado: no se escribió nada.</translation>
+</message>
+<message>
+<source>{count} skipped: see above.</source>
+<translation>Omitidos: {count}; véase más arriba.</translation>
+</message>
+<message>
+<source>Elevation model (m)</source>
+<translation>Modelo de elevaciones (m)</translation>
+</message>
+<message>
+<source>Heights above sea level in metres, in any CRS.</source>
+<translation>Alturas sobre el nivel del mar en metros, en cualquier SRC.</translation>
+</message>
+<message>
+<source>The DEM says that its heights are in feet, so they are converted.</source>
+<translation>El MDE indica que sus alturas están en pies, así que se convierten.</translation>
+</message>
+<message>
+<source>Distances (km)</source>
+<translation>Distancias (km)</translation>
+</message>
+<message>
+<source>Such as 10;50;100. Unset: 1 to 10 000 km.</source>
+<translation>Por ejemplo, 10;50;100. Sin valor: de 1 a 10 000 km.</translation>
+</message>
+<message>
+<source>Distance</source>
+<translation>Distancia</translation>
+</message>
+<message>
+<source>A ground is sigma/eps with sigma in S/m, or one of: {items}.</source>
+<translation>Un suelo es sigma/eps, con sigma en S/m, o uno de estos: {items}.</translation>
+</message>
+<message>
+<source>the Baltic, estuaries</source>
+<translation>el Báltico, estuarios</translation>
+</message>
+<message>
+<source>the ocean</source>
+<translation>el océano</translation>
+</message>
+<message>
+<source>marsh, rich clay plains</source>
+<translation>marismas, llanuras de arcilla fértil</translation>
+</message>
+<message>
+<source>moist farmland</source>
+<translation>cultivos húmedos</translation>
+</message>
+<message>
+<source>pasture, woods, low hills</source>
+<translation>pastos, bosques, colinas bajas</translation>
+</message>
+<message>
+<source>rocky hills, dense cities</source>
+<translation>colinas rocosas, ciudades densas</translation>
+</message>
+<message>
+<source>sand, dry mountains</source>
+<translation>arena, montañas secas</translation>
+</message>
+<message>
+<source>desert, bare granite</source>
+<translation>desierto, granito desnudo</translation>
+</message>
+<message>
+<source>fresh-water ice at −1 °C</source>
+<translation>hielo de agua dulce a −1 °C</translation>
+</message>
+<message>
+<source>fresh-water ice at −10 °C</source>
+<translation>hielo de agua dulce a −10 °C</translation>
+</message>
+<message>
+<source>The types of P.368. Conductivity matters most, and what counts is the ground down to tens of metres. If in doubt, try the types on either side and see how much the field moves.</source>
+<translation>Los tipos de la P.368. Lo que más influye es la conductividad, y cuenta el suelo hasta decenas de metros de profundidad. Si duda, pruebe los tipos vecinos y vea cuánto cambia el campo.</translation>
+</message>
+<message>
+<source>Conductivity (S/m)</source>
+<translation>Conductividad (S/m)</translation>
+</message>
+<message>
+<source>Overrides the type's. 3 mS/m is 0.003.</source>
+<translation>Sustituye a la del tipo. 3 mS/m es 0.003.</translation>
+</message>
+<message>
+<source>Relative permittivity</source>
+<translation>Permitividad relativa</translation>
+</message>
+<message>
+<source>Overrides the type's.</source>
+<translation>Sustituye a la del tipo.</translation>
+</message>
+<message>
+<source>GROUNDS lists {count} ground(s), but the line has {legs} leg(s): give one ground for each leg.</source>
+<translation>GROUNDS contiene {count} suelo(s), pero la línea tiene {legs} tramo(s): indique un suelo para cada tramo.</translation>
+</message>
+<message>
+<source>Ground field</source>
+<translation>Campo de suelo</translation>
+</message>
+<message>
+<source>Conductivity field</source>
+<translation>Campo de conductividad</translation>
+</message>
+<message>
+<source>Instead of a ground field.</source>
+<translation>En lugar de un campo de suelo.</translation>
+</message>
+<message>
+<source>Unit of the conductivity</source>
+<translation>Unidad de la conductividad</translation>
+</message>
+<message>
+<source>Permittivity field</source>
+<translation>Campo de permitividad</translation>
+</message>
+<message>
+<source>Where it is missing, permittivity follows from conductivity as in the types.</source>
+<translation>Donde falta, la permitividad se deduce de la conductividad como en los tipos.</translation>
+</message>
+<message>
+<source>PERMITTIVITY_FIELD needs a CONDUCTIVITY_FIELD to go with it.</source>
+<translation>PERMITTIVITY_FIELD necesita un CONDUCTIVITY_FIELD que lo acompañe.</translation>
+</message>
+<message>
+<source>{title}: the ground is read from its field '{name}'.</source>
+<translation>{title}: el suelo se lee de su campo '{name}'.</translation>
+</message>
+<message>
+<source>Conductivity</source>
+<translation>Conductividad</translation>
+</message>
+<message>
+<source>Permittivity</source>
+<translation>Permitividad</translation>
+</message>
+<message>
+<source>In {label}, ground '{name}' is used, and the conductivity and permittivity fields, which say otherwise, are not.</source>
+<translation>En {label} se usa el suelo '{name}', y no los campos de conductividad y permitividad, que dicen otra cosa.</translation>
+</message>
+<message>
+<source>Ground where no map says otherwise</source>
+<translation>Suelo donde ningún mapa indique otro</translation>
+</message>
+<message>
+<source>Take the sea from QGIS's world map</source>
+<translation>Tomar el mar del mapamundi de QGIS</translation>
+</message>
+<message>
+<source>Its coast is good to a few km.</source>
+<translation>Su costa tiene una precisión de pocos km.</translation>
+</message>
+<message>
+<source>Ground map (polygons)</source>
+<translation>Mapa de suelos (polígonos)</translation>
+</message>
+<message>
+<source>A field named ground, sigma or gnd_cond (the ITU's P.832 atlas) needs no choosing.</source>
+<translation>No hace falta elegir un campo llamado ground, sigma o gnd_cond (el atlas P.832 de la UIT).</translation>
+</message>
+<message>
+<source>Ground map (raster)</source>
+<translation>Mapa de suelos (ráster)</translation>
+</message>
+<message>
+<source>Band 1 is conductivity; band 2, if any, permittivity.</source>
+<translation>La banda 1 es la conductividad; la banda 2, si existe, la permitividad.</translation>
+</message>
+<message>
+<source>ground polygon</source>
+<translation>polígono de suelo</translation>
+</message>
+<message>
+<source>polygons '{source}'</source>
+<translation>polígonos '{source}'</translation>
+</message>
+<message>
+<source>raster '{name}'</source>
+<translation>ráster '{name}'</translation>
+</message>
+<message>
+<source>{share:.1%} from {name}</source>
+<translation>{share:.1%} según {name}</translation>
+</message>
+<message>
+<source>Ground: {items}.</source>
+<translation>Suelo: {items}.</translation>
+</message>
+<message>
+<source>No ground came from the {name}. Check its place, its CRS and its values.</source>
+<translation>No se obtuvo ningún suelo de {name}. Compruebe su ubicación, su SRC y sus valores.</translation>
+</message>
+<message>
+<source>{title} has no field named ground, sigma or gnd_cond: set GROUND_FIELD or CONDUCTIVITY_FIELD.</source>
+<translation>{title} no tiene ningún campo llamado ground, sigma o gnd_cond: indique GROUND_FIELD o CONDUCTIVITY_FIELD.</translation>
+</message>
+<message>
+<source>Its ground is empty.</source>
+<translation>Su suelo está vacío.</translation>
+</message>
+<message>
+<source>Its coordinates lie outside the layer's CRS.</source>
+<translation>Sus coordenadas caen fuera del SRC de la capa.</translation>
+</message>
+<message>
+<source>Its geometry is not a polygon with an area.</source>
+<translation>Su geometría no es un polígono con área.</translation>
+</message>
+<message>
+<source>GRWAVE program (for model 6)</source>
+<translation>Programa GRWAVE (para el modelo 6)</translation>
+</message>
+<message>
+<source>DOSBox program (for a DOS GRWAVE)</source>
+<translation>Programa DOSBox (para un GRWAVE de DOS)</translation>
+</message>
+<message>
+<source>Unset, it comes from the provider's settings.</source>
+<translation>Sin valor, se toma de la configuración del proveedor.</translation>
+</message>
+<message>
+<source>GRWAVE time-out (s)</source>
+<translation>Tiempo de espera de GRWAVE (s)</translation>
+</message>
+<message>
+<source>How long GRWAVE may print nothing before it is taken to have hung.</source>
+<translation>Cuánto puede estar GRWAVE sin escribir nada antes de darlo por bloqueado.</translation>
+</message>
+<message>
+<source>GRWAVE time-out</source>
+<translation>Tiempo de espera de GRWAVE</translation>
+</message>
+<message>
+<source>Measured field</source>
+<translation>Campo con la medición</translation>
+</message>
+<message>
+<source>Unit of the measurements</source>
+<translation>Unidad de las mediciones</translation>
+</message>
+<message>
+<source>The measurement</source>
+<translation>La medición</translation>
+</message>
+<message>
+<source>Its measurement is {value}.</source>
+<translation>Su medición es {value}.</translation>
+</message>
+<message>
+<source>blank</source>
+<translation>un valor vacío</translation>
+</message>
+<message>
+<source>zero</source>
+<translation>cero</translation>
+</message>
+<message>
+<source>Check MEASURED_UNIT.</source>
+<translation>Compruebe MEASURED_UNIT.</translation>
+</message>
+<message>
+<source>Receivers</source>
+<translation>Receptores</translation>
+</message>
+<message>
+<source>{count} transmitters and {receivers} receivers make {paths} paths; the limit is {most}.</source>
+<translation>{count} transmisores y {receivers} receptores dan {paths} trayectos; el límite es {most}.</translation>
+</message>
+<message>
+<source>receiver</source>
+<translation>receptor</translation>
+</message>
+<message>
+<source>the path from {label} to receiver {rx_id}</source>
+<translation>el trayecto de {label} al receptor {rx_id}</translation>
+</message>
+<message>
+<source>Path {id}</source>
+<translation>Trayecto {id}</translation>
+</message>
+<message>
+<source>Path (lines)</source>
+<translation>Trayecto (líneas)</translation>
+</message>
+<message>
+<source>One feature for each section.</source>
+<translation>Un objeto para cada sección.</translation>
+</message>
+<message>
+<source>Or a ground for each leg of the line</source>
+<translation>O un suelo para cada tramo de la línea</translation>
+</message>
+<message>
+<source>From the transmitter on, such as good-land;sea;good-land. {ground_in_text}</source>
+<translation>Desde el transmisor; por ejemplo, good-land;sea;good-land. {ground_in_text}</translation>
+</message>
+<message>
+<source>Numbers the sections from the transmitter. Unset, they join where their ends meet.</source>
+<translation>Numera las secciones desde el transmisor. Sin valor, se unen donde coinciden sus extremos.</translation>
+</message>
+<message>
+<source>Path field</source>
+<translation>Campo de trayecto</translation>
+</message>
+<message>
+<source>Tells the paths of one layer apart.</source>
+<translation>Distingue los trayectos de una misma capa.</translation>
+</message>
+<message>
+<source>path {path_id}</source>
+<translation>trayecto {path_id}</translation>
+</message>
+<message>
+<source>It has more than the limit of {max_sections} sections.</source>
+<translation>Supera el límite de {max_sections} secciones.</translation>
+</message>
+<message>
+<source>The path lacks {label}, which has no usable line.</source>
+<translation>Al trayecto le falta {label}, que no tiene una línea utilizable.</translation>
+</message>
+<message>
+<source>No ground is given for {items}: it comes from the map.</source>
+<translation>No se indica suelo para {items}: se toma del mapa.</translation>
+</message>
+<message>
+<source>{found}, so each line is taken as a path of its own.</source>
+<translation>{found}, así que cada línea se toma como un trayecto aparte.</translation>
+</message>
+<message>
+<source>Lines leave from one point, so each is taken as a path of its own.</source>
+<translation>Las líneas salen de un mismo punto, así que cada una se toma como un trayecto aparte.</translation>
+</message>
+<message>
+<source>Above the ground, from 0 to 3000 m. A mast that itself radiates has height 0.</source>
+<translation>Sobre el suelo, de 0 a 3000 m. Un mástil radiante tiene altura 0.</translation>
+</message>
+<message>
+<source>Frequency (kHz)</source>
+<translation>Frecuencia (kHz)</translation>
+</message>
+<message>
+<source>From 10 to 30 000 kHz: 5 MHz is 5000.</source>
+<translation>De 10 a 30 000 kHz: 5 MHz es 5000.</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Modelo</translation>
+</message>
+<message>
+<source>The first two are the ITU's, and part by up to 11 dB far out at LF. The next four take the earth as flat. The last runs your own copy of GRWAVE.</source>
+<translation>Los dos primeros son los de la UIT, y difieren hasta 11 dB a gran distancia en LF. Los cuatro siguientes suponen la tierra plana. El último ejecuta su propia copia de GRWAVE.</translation>
+</message>
+<message>
+<source>With the default antenna gain, the e.m.r.p.</source>
+<translation>Con la ganancia de antena predeterminada, la p.r.a.v.</translation>
+</message>
+<message>
+<source>Antenna gain (dBi)</source>
+<translation>Ganancia de la antena (dBi)</translation>
+</message>
+<message>
+<source>4.77 is the short monopole of P.368, and 5.16 a quarter-wave one.</source>
+<translation>4.77 es el monopolo corto de la P.368, y 5.16 uno de cuarto de onda.</translation>
+</message>
+<message>
+<source>Polarisation</source>
+<translation>Polarización</translation>
+</message>
+<message>
+<source>Vertical</source>
+<translation>Vertical</translation>
+</message>
+<message>
+<source>Horizontal</source>
+<translation>Horizontal</translation>
+</message>
+<message>
+<source>Surface refractivity (N-units)</source>
+<translation>Refractividad en la superficie (unidades N)</translation>
+</message>
+<message>
+<source>Mostly 250 to 400.</source>
+<translation>Por lo común, de 250 a 400.</translation>
+</message>
+<message>
+<source>Scale height of refractivity (km)</source>
+<translation>Altura de escala de la refractividad (km)</translation>
+</message>
+<message>
+<source>The height at which refractivity has fallen to 1/e. LFMF does not use it.</source>
+<translation>La altura a la que la refractividad ha caído a 1/e. LFMF no la usa.</translation>
+</message>
+<message>
+<source>Add the near field</source>
+<translation>Añadir el campo cercano</translation>
+</message>
+<message>
+<source>The induction and static terms, which matter within two wavelengths.</source>
+<translation>Los términos de inducción y estático, que cuentan a menos de dos longitudes de onda.</translation>
+</message>
+<message>
+<source>vertical</source>
+<translation>vertical</translation>
+</message>
+<message>
+<source>horizontal</source>
+<translation>horizontal</translation>
+</message>
+<message>
+<source>{power_kw:g} kW, {antenna_gain_dbi:g} dBi, {polarisation} polarisation, antennas at {tx_height_m:g} m and {rx_height_m:g} m, N = {refractivity:g}</source>
+<translation>{power_kw:g} kW, {antenna_gain_dbi:g} dBi, polarización {polarisation}, antenas a {tx_height_m:g} m y {rx_height_m:g} m, N = {refractivity:g}</translation>
+</message>
+<message>
+<source>street</source>
+<translation>calle</translation>
+</message>
+<message>
+<source>indoors</source>
+<translation>interiores</translation>
+</message>
+<message>
+<source>{locations_percent:g}% of locations</source>
+<translation>{locations_percent:g}% de las ubicaciones</translation>
+</message>
+<message>
+<source>season</source>
+<translation>estación del año</translation>
+</message>
+<message>
+<source>sea roughened by a wind of {wind_speed_ms:g} m/s</source>
+<translation>mar agitado por un viento de {wind_speed_ms:g} m/s</translation>
+</message>
+<message>
+<source>Reception: {items}.</source>
+<translation>Recepción: {items}.</translation>
+</message>
+<message>
+<source>In the open</source>
+<translation>En campo abierto</translation>
+</message>
+<message>
+<source>In a medium-width street</source>
+<translation>En una calle de anchura media</translation>
+</message>
+<message>
+<source>In a narrow street</source>
+<translation>En una calle estrecha</translation>
+</message>
+<message>
+<source>Indoors</source>
+<translation>En interiores</translation>
+</message>
+<message>
+<source>Reception</source>
+<translation>Recepción</translation>
+</message>
+<message>
+<source>Streets and buildings were measured at MF.</source>
+<translation>Las calles y los edificios se midieron en MF.</translation>
+</message>
+<message>
+<source>Streets like those of</source>
+<translation>Calles como las de</translation>
+</message>
+<message>
+<source>Madrid</source>
+<translation>Madrid</translation>
+</message>
+<message>
+<source>Mexico City</source>
+<translation>Ciudad de México</translation>
+</message>
+<message>
+<source>Delhi</source>
+<translation>Delhi</translation>
+</message>
+<message>
+<source>Madrid's lose the most.</source>
+<translation>Las de Madrid son las que más atenúan.</translation>
+</message>
+<message>
+<source>Locations (%)</source>
+<translation>Ubicaciones (%)</translation>
+</message>
+<message>
+<source>The field is exceeded at this share of places.</source>
+<translation>El campo se supera en esta proporción de los lugares.</translation>
+</message>
+<message>
+<source>Season</source>
+<translation>Estación del año</translation>
+</message>
+<message>
+<source>Annual mean</source>
+<translation>Media anual</translation>
+</message>
+<message>
+<source>Winter</source>
+<translation>Invierno</translation>
+</message>
+<message>
+<source>Summer</source>
+<translation>Verano</translation>
+</message>
+<message>
+<source>Mean January temperature (°C)</source>
+<translation>Temperatura media de enero (°C)</translation>
+</message>
+<message>
+<source>For winter and summer. In the south, July's.</source>
+<translation>Para invierno y verano. En el hemisferio sur, la de julio.</translation>
+</message>
+<message>
+<source>Wind speed at sea (m/s)</source>
+<translation>Velocidad del viento en el mar (m/s)</translation>
+</message>
+<message>
+<source>0 is a calm sea. It matters above 2 MHz.</source>
+<translation>0 es mar en calma. Influye por encima de 2 MHz.</translation>
+</message>
+<message>
+<source>segment</source>
+<translation>segmento</translation>
+</message>
+<message>
+<source>{title} lacks the column(s) {items}.</source>
+<translation>{title} carece de la(s) columna(s) {items}.</translation>
+</message>
+<message>
+<source>The table says {listed_khz:g} kHz, but FREQUENCY_KHZ, {frequency_khz:g}, is what is used.</source>
+<translation>La tabla indica {listed_khz:g} kHz, pero se usa FREQUENCY_KHZ, {frequency_khz:g}.</translation>
+</message>
+<message>
+<source>{name} is empty.</source>
+<translation>{name} está vacío.</translation>
+</message>
+<message>
+<source>Date and time (UTC)</source>
+<translation>Fecha y hora (UTC)</translation>
+</message>
+<message>
+<source>Such as 2026-03-20T12:00:00. Unset: now.</source>
+<translation>Por ejemplo, 2026-03-20T12:00:00. Sin valor: ahora.</translation>
+</message>
+<message>
+<source>The year</source>
+<translation>El año</translation>
+</message>
+<message>
+<source>The time is {time:%Y-%m-%d %H:%M} UTC.</source>
+<translation>La fecha y hora es {time:%Y-%m-%d %H:%M} UTC.</translation>
+</message>
+<message>
+<source>DATETIME '{given}' is not a time such as 2026-03-20T12:00:00.</source>
+<translation>DATETIME '{given}' no es una fecha y hora como 2026-03-20T12:00:00.</translation>
+</message>
+<message>
+<source>Overrides the constant, except where it is empty.</source>
+<translation>Sustituye a la constante, salvo donde está vacío.</translation>
+</message>
+<message>
+<source>Transmitters</source>
+<translation>Transmisores</translation>
+</message>
+<message>
+<source>Transmitter name field</source>
+<translation>Campo de nombre del transmisor</translation>
+</message>
+<message>
+<source>Becomes tx_id.</source>
+<translation>Pasa a ser tx_id.</translation>
+</message>
+<message>
+<source>Frequency field (kHz)</source>
+<translation>Campo de frecuencia (kHz)</translation>
+</message>
+<message>
+<source>Power field (kW)</source>
+<translation>Campo de potencia (kW)</translation>
+</message>
+<message>
+<source>Antenna pattern field</source>
+<translation>Campo de diagrama de antena</translation>
+</message>
+<message>
+<source>dB below the maximum: at equal steps clockwise from true north (0;3;10;3), or as azimuth:dB pairs (0:0;90:3;180:10).</source>
+<translation>dB por debajo del máximo: a pasos iguales en sentido horario desde el norte geográfico (0;3;10;3), o como pares acimut:dB (0:0;90:3;180:10).</translation>
+</message>
+<message>
+<source>transmitter</source>
+<translation>transmisor</translation>
+</message>
+<message>
+<source>{title} has a field '{usual}', which is not used unless {parameter} names it.</source>
+<translation>{title} tiene un campo '{usual}', que solo se usa si se indica en {parameter}.</translation>
+</message>
+<message>
+<source>Power</source>
+<translation>Potencia</translation>
+</message>
+<message>
+<source> and {count} more</source>
+<translation> y {count} más</translation>
+</message>
+<message>
+<source>For {items}{others}: {warning}</source>
+<translation>Para {items}{others}: {warning}</translation>
+</message>
+<message>
+<source>{label} write '{value}' with a decimal point, as {number:g}.</source>
+<translation>{label} escriba '{value}' con punto decimal, como {number:g}.</translation>
+</message>
+<message>
+<source>{label} '{value}' is not the number of an option: {listed}.</source>
+<translation>{label} '{value}' no es el número de una opción: {listed}.</translation>
+</message>
+<message>
+<source>an input</source>
+<translation>una entrada</translation>
+</message>
+<message>
+<source>{definition} cannot be written to {value}</source>
+<translation>No se puede escribir {definition} en {value}</translation>
+</message>
+<message>
+<source>{refusal}: that file is {taken}.</source>
+<translation>{refusal}: ese archivo es {taken}.</translation>
+</message>
+<message>
+<source>{refusal}: that format cannot hold it. A GeoPackage (.gpkg) can.</source>
+<translation>{refusal}: ese formato no lo admite. Un GeoPackage (.gpkg) sí.</translation>
+</message>
+<message>
+<source>{refusal}: it must be a file in a folder that you may write to.</source>
+<translation>{refusal}: debe ser un archivo en una carpeta con permiso de escritura.</translation>
+</message>
+<message>
+<source>{refusal}: the folder does not exist.</source>
+<translation>{refusal}: la carpeta no existe.</translation>
+</message>
+<message>
+<source>also {definition}</source>
+<translation>también {definition}</translation>
+</message>
+<message>
+<source>All files (*)</source>
+<translation>Todos los archivos (*)</translation>
+</message>
+<message>
+<source>{name}: its coordinates are taken as degrees on WGS 84.</source>
+<translation>{name}: sus coordenadas se toman como grados en WGS 84.</translation>
+</message>
+<message>
+<source>Line {number} of {name} has {count} cells, and the header {width}.</source>
+<translation>La línea {number} de {name} tiene {count} celdas, y el encabezado {width}.</translation>
+</message>
+<message>
+<source>{name} has neither a WKT column nor columns for latitude and longitude.</source>
+<translation>{name} no tiene una columna WKT ni columnas de latitud y longitud.</translation>
+</message>
+<message>
+<source>Line {number}: {error}</source>
+<translation>Línea {number}: {error}</translation>
+</message>
+<message>
+<source>points</source>
+<translation>puntos</translation>
+</message>
+<message>
+<source>lines</source>
+<translation>líneas</translation>
+</message>
+<message>
+<source>polygons</source>
+<translation>polígonos</translation>
+</message>
+<message>
+<source>{value} ({parameter}) has no {shapes} in any of its folders.</source>
+<translation>{value} ({parameter}) no tiene {shapes} en ninguna de sus carpetas.</translation>
+</message>
+<message>
+<source>{name}: {count} {shapes}, from all its folders.</source>
+<translation>{name}: {count} {shapes}, de todas sus carpetas.</translation>
+</message>
+<message>
+<source>The layer for {parameter} cannot be opened.</source>
+<translation>No se puede abrir la capa de {parameter}.</translation>
+</message>
+<message>
+<source>Layer '{source}' ({parameter})</source>
+<translation>La capa '{source}' ({parameter})</translation>
+</message>
+<message>
+<source>{title} has {count} features; the limit is {max_features}.</source>
+<translation>{title} tiene {count} objetos; el límite es {max_features}.</translation>
+</message>
+<message>
+<source>{title} is empty: it has no features.</source>
+<translation>{title} está vacía: no tiene objetos.</translation>
+</message>
+<message>
+<source>{title} has no CRS, or one that is not tied to the earth. Assign one (Assign projection), and run again.</source>
+<translation>{title} no tiene SRC, o tiene uno que no está ligado a la Tierra. Asígnele uno (Asignar proyección) y vuelva a ejecutar.</translation>
+</message>
+<message>
+<source>{title} has no field '{name}' ({parameter}). Its fields are: {items}.</source>
+<translation>{title} no tiene el campo '{name}' ({parameter}). Sus campos son: {items}.</translation>
+</message>
+<message>
+<source>none</source>
+<translation>ninguno</translation>
+</message>
+<message>
+<source>Order</source>
+<translation>Orden</translation>
+</message>
+<message>
+<source>It has {count} points, and should have one.</source>
+<translation>Tiene {count} puntos, y debería tener uno.</translation>
+</message>
+<message>
+<source>a point</source>
+<translation>un punto</translation>
+</message>
+<message>
+<source>a line</source>
+<translation>una línea</translation>
+</message>
+<message>
+<source>Its line has no length: the receiver is on the transmitter.</source>
+<translation>Su línea no tiene longitud: el receptor está sobre el transmisor.</translation>
+</message>
+<message>
+<source>Its geometry is {geometry}.</source>
+<translation>Su geometría es {geometry}.</translation>
+</message>
+<message>
+<source>empty</source>
+<translation>nula</translation>
+</message>
+<message>
+<source>Its coordinates lie outside the layer's CRS, {crs}.</source>
+<translation>Sus coordenadas caen fuera del SRC de la capa, {crs}.</translation>
+</message>
+<message>
+<source>Its geometry is a {geometry}, not {wanted}.</source>
+<translation>Su geometría es de tipo {geometry}, y no {wanted}.</translation>
+</message>
+<message>
+<source>CRS {crs} is not a map of the earth.</source>
+<translation>El SRC {crs} no es un mapa de la Tierra.</translation>
+</message>
+<message>
+<source>{parameter} cannot be opened: it must be a raster file that GDAL reads.</source>
+<translation>No se puede abrir {parameter}: debe ser un archivo ráster que GDAL pueda leer.</translation>
+</message>
+<message>
+<source>Raster '{name}' ({parameter}) has no CRS. Assign one, and run again.</source>
+<translation>El ráster '{name}' ({parameter}) no tiene SRC. Asígnele uno y vuelva a ejecutar.</translation>
+</message>
+<message>
+<source>Raster '{name}' cannot be read: its file is damaged.</source>
+<translation>No se puede leer el ráster '{name}': su archivo está dañado.</translation>
+</message>
+<message>
+<source>{name} cannot be read as a spreadsheet.</source>
+<translation>No se puede leer {name} como hoja de cálculo.</translation>
+</message>
+<message>
+<source>QGIS's world map is not at {path}. Turn USE_COASTLINE off.</source>
+<translation>El mapamundi de QGIS no está en {path}. Desactive USE_COASTLINE.</translation>
+</message>
+<message>
+<source>Flat-earth limit, {limit_km:.1f} km</source>
+<translation>Límite de tierra plana, {limit_km:.1f} km</translation>
+</message>
+<message>
+<source>Models at {frequency_khz} over {grounds}{more}</source>
+<translation>Modelos a {frequency_khz} sobre {grounds}{more}</translation>
+</message>
+<message>
+<source>Distance, km</source>
+<translation>Distancia, km</translation>
+</message>
+<message>
+<source>Difference from model 0, dB</source>
+<translation>Diferencia con el modelo 0, dB</translation>
+</message>
+<message>
+<source>Inverse distance</source>
+<translation>Inversa de la distancia</translation>
+</message>
+<message>
+<source>Field strength, µV/m</source>
+<translation>Intensidad de campo, µV/m</translation>
+</message>
+<message>
+<source>Field strength, dB(µV/m)</source>
+<translation>Intensidad de campo, dB(µV/m)</translation>
+</message>
+<message>
+<source>Plots and reports need matplotlib. Install it (on Debian or Ubuntu, 'sudo apt install python3-matplotlib'), or leave that output out.</source>
+<translation>Los gráficos y los informes necesitan matplotlib. Instálelo (en Debian o Ubuntu, 'sudo apt install python3-matplotlib') u omita esa salida.</translation>
+</message>
+<message>
+<source>{points} measurements on {count} radial(s). The RMS residual is {rms_db} dB, leaving out {outliers} outlier(s). Taken as one ground, the land has {conductivity:.3g} mS/m ({low:.3g} to {high:.3g}, at 95% confidence).</source>
+<translation>{points} mediciones en {count} radial(es). El residuo cuadrático medio es de {rms_db} dB, sin contar {outliers} valor(es) atípico(s). Tomada como un solo suelo, la tierra tiene {conductivity:.3g} mS/m (de {low:.3g} a {high:.3g}, con un 95% de confianza).</translation>
+</message>
+<message>
+<source>Conductivity fitted around {label}</source>
+<translation>Conductividad ajustada en torno a {label}</translation>
+</message>
+<message>
+<source>The power is fitted, to ±{power_margin_db:.1f} dB at 95% confidence.</source>
+<translation>La potencia se ha ajustado, a ±{power_margin_db:.1f} dB con un 95% de confianza.</translation>
+</message>
+<message>
+<source>Radial {number}: azimuth {azimuth:.0f}°, {size} points</source>
+<translation>Radial {number}: acimut {azimuth:.0f}°, {size} puntos</translation>
+</message>
+<message>
+<source>Section</source>
+<translation>Sección</translation>
+</message>
+<message>
+<source>From, km</source>
+<translation>Desde, km</translation>
+</message>
+<message>
+<source>To, km</source>
+<translation>Hasta, km</translation>
+</message>
+<message>
+<source>95% interval, mS/m</source>
+<translation>Intervalo del 95%, mS/m</translation>
+</message>
+<message>
+<source>{low:.3g} to {high:.3g}</source>
+<translation>{low:.3g} a {high:.3g}</translation>
+</message>
+<message>
+<source>Measurements on the family of curves</source>
+<translation>Mediciones sobre la familia de curvas</translation>
+</message>
+<message>
+<source>Only the first {max_plotted_radials} radials are plotted.</source>
+<translation>Solo se dibujan los primeros {max_plotted_radials} radiales.</translation>
+</message>
+<message>
+<source>Fitted</source>
+<translation>Ajustado</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>Medido</translation>
+</message>
+<message>
+<source>Outliers</source>
+<translation>Valores atípicos</translation>
+</message>
+<message>
+<source>Boundary</source>
+<translation>Frontera</translation>
+</message>
+<message>
+<source>Residual, dB</source>
+<translation>Residuo, dB</translation>
+</message>
+<message>
+<source>PNG files (*.png);;JPEG files (*.jpg);;SVG files (*.svg);;PDF files (*.pdf)</source>
+<translation>Archivos PNG (*.png);;Archivos JPEG (*.jpg);;Archivos SVG (*.svg);;Archivos PDF (*.pdf)</translation>
+</message>
+<message>
+<source>PLOT '{name}' must end in .png, .jpg, .svg or .pdf.</source>
+<translation>PLOT '{name}' debe terminar en .png, .jpg, .svg o .pdf.</translation>
+</message>
+<message>
+<source>This path</source>
+<translation>Este trayecto</translation>
+</message>
+<message>
+<source>All {name}</source>
+<translation>Todo {name}</translation>
+</message>
+<message>
+<source>Distance from the transmitter, km</source>
+<translation>Distancia al transmisor, km</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Informe</translation>
+</message>
+<message>
+<source>HTML files (*.html)</source>
+<translation>Archivos HTML (*.html)</translation>
+</message>
+<message>
+<source>Model: {name}. {radio}</source>
+<translation>Modelo: {name}. {radio}</translation>
+</message>
+<message>
+<source>From the transmitter at {tx_lat:.4f}, {tx_lon:.4f} to the receiver at {rx_lat:.4f}, {rx_lon:.4f} (latitude, longitude), on azimuth {azimuth:.1f}°.</source>
+<translation>Del transmisor en {tx_lat:.4f}, {tx_lon:.4f} al receptor en {rx_lat:.4f}, {rx_lon:.4f} (latitud, longitud), con acimut {azimuth:.1f}°.</translation>
+</message>
+<message>
+<source>en</source>
+<translation>es</translation>
+</message>
+<message>
+<source>Night</source>
+<translation>Noche</translation>
+</message>
+<message>
+<source>Phase, degrees</source>
+<translation>Fase, grados</translation>
+</message>
+<message>
+<source>Height, m</source>
+<translation>Altura, m</translation>
+</message>
+<message>
+<source>Over the terrain</source>
+<translation>Sobre el terreno</translation>
+</message>
+<message>
+<source>Over a smooth earth</source>
+<translation>Sobre tierra lisa</translation>
+</message>
+<message>
+<source>Earth's bulge</source>
+<translation>Curvatura terrestre</translation>
+</message>
+<message>
+<source>First Fresnel zone</source>
+<translation>Primera zona de Fresnel</translation>
+</message>
+<message>
+<source>0.6 of it</source>
+<translation>0.6 de ella</translation>
+</message>
+<message>
+<source>Direct ray</source>
+<translation>Rayo directo</translation>
+</message>
+<message>
+<source>Diffracted ray</source>
+<translation>Rayo difractado</translation>
+</message>
+<message>
+<source>warnings</source>
+<translation>avisos</translation>
+</message>
+<message>
+<source>skipped features</source>
+<translation>objetos omitidos</translation>
+</message>
+<message>
+<source>{label} is skipped. {reason}</source>
+<translation>{label}: se omite. {reason}</translation>
+</message>
+<message>
+<source>There is no usable {what}.</source>
+<translation>No queda nada utilizable de este tipo: {what}.</translation>
+</message>
+<message>
+<source>Further {kind} are not logged.</source>
+<translation>No se registran más {kind}.</translation>
+</message>
+<message>
+<source>{path} cannot be written: {strerror}.</source>
+<translation>No se puede escribir {path}: {strerror}.</translation>
+</message>
+<message>
+<source>{name} cannot be written to {destination}: {reason}</source>
+<translation>No se puede escribir {name} en {destination}: {reason}</translation>
+</message>
+<message>
+<source>A Shapefile cuts the field '{column}' at {shapefile_text} bytes. Use a GeoPackage.</source>
+<translation>Un Shapefile corta el campo '{column}' a {shapefile_text} bytes. Use un GeoPackage.</translation>
+</message>
+<message>
+<source>Field of the path</source>
+<translation>Campo del trayecto</translation>
+</message>
+<message>
+<source>There are {paths} paths, and the limit for a profile or a report is {max_profiled_paths}. Leave those outputs out.</source>
+<translation>Hay {paths} trayectos, y el límite para un perfil o un informe es {max_profiled_paths}. Omita esas salidas.</translation>
+</message>
+<message>
+<source>{label}: {e_dbuvm} dB(µV/m) at {dist_km:.2f} km.</source>
+<translation>{label}: {e_dbuvm} dB(µV/m) a {dist_km:.2f} km.</translation>
+</message>
+<message>
+<source>Only the first {max_plotted_paths} paths are plotted.</source>
+<translation>Solo se dibujan los primeros {max_plotted_paths} trayectos.</translation>
+</message>
+<message>
+<source>Field, mV/m</source>
+<translation>Campo, mV/m</translation>
+</message>
+<message>
+<source>Basic transmission loss, dB</source>
+<translation>Pérdida básica de transmisión, dB</translation>
+</message>
+<message>
+<source>Delay, µs</source>
+<translation>Retardo, µs</translation>
+</message>
+<message>
+<source>ASF, µs</source>
+<translation>ASF, µs</translation>
+</message>
+<message>
+<source>Field strength along the path</source>
+<translation>Intensidad de campo a lo largo del trayecto</translation>
+</message>
+<message>
+<source>Length, km</source>
+<translation>Longitud, km</translation>
+</message>
+<message>
+<source>Ends at, km</source>
+<translation>Termina en, km</translation>
+</message>
+<message>
+<source>Field there, dB(µV/m)</source>
+<translation>Campo allí, dB(µV/m)</translation>
+</message>
+<message>
+<source>{tx_id} to {rx_id}: {e_dbuvm:.1f} dB(µV/m)</source>
+<translation>De {tx_id} a {rx_id}: {e_dbuvm:.1f} dB(µV/m)</translation>
+</message>
+<message>
+<source>Section {section}: {ground}</source>
+<translation>Sección {section}: {ground}</translation>
+</message>
+<message>
+<source>Section {section}</source>
+<translation>Sección {section}</translation>
+</message>
+<message>
+<source>{e_dbuvm:.1f} dB(µV/m) at {dist_km:.1f} km</source>
+<translation>{e_dbuvm:.1f} dB(µV/m) a {dist_km:.1f} km</translation>
+</message>
+<message>
+<source>{name} '{file}' is a GeoTIFF, and must end in .tif.</source>
+<translation>{name} '{file}' es un GeoTIFF, y debe terminar en .tif.</translation>
+</message>
+<message>
+<source>{path} cannot be written: {failure}</source>
+<translation>No se puede escribir {path}: {failure}</translation>
+</message>
+<message>
+<source>{name} is a style of your own, so it is kept, and {raster} gets none.</source>
+<translation>{name} es un estilo suyo, así que se conserva y no se escribe otro para {raster}.</translation>
+</message>
+<message>
+<source>under {limit:g}</source>
+<translation>menos de {limit:g}</translation>
+</message>
+<message>
+<source>{low:g} to {high:g}</source>
+<translation>{low:g} a {high:g}</translation>
+</message>
+<message>
+<source>over {limit:g}</source>
+<translation>más de {limit:g}</translation>
+</message>
+<message>
+<source>Integral equation</source>
+<translation>Ecuación integral</translation>
+</message>
+<message>
+<source>The Handbook's obstacle loss</source>
+<translation>Pérdida por obstáculo del Manual</translation>
+</message>
+<message>
+<source>Ground wave over terrain</source>
+<translation>Onda de superficie sobre el terreno</translation>
+</message>
+<message>
+<source>The first uses the effective earth of model 1.</source>
+<translation>El primero usa la tierra efectiva del modelo 1.</translation>
+</message>
+<message>
+<source>Step of the integral equation (m)</source>
+<translation>Paso de la ecuación integral (m)</translation>
+</message>
+<message>
+<source>Unset: it finds its own.</source>
+<translation>Sin valor: se elige solo.</translation>
+</message>
+<message>
+<source>The integral equation is for vertical polarisation, on model 1's earth.</source>
+<translation>La ecuación integral es para polarización vertical, sobre la tierra del modelo 1.</translation>
+</message>
+<message>
+<source>That is the range of the integral equation; METHOD 1 goes further.</source>
+<translation>Ese es el intervalo de la ecuación integral; METHOD 1 llega más lejos.</translation>
+</message>
+<message>
+<source>The number of paths</source>
+<translation>El número de trayectos</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Paso</translation>
+</message>
+<message>
+<source>Steps of {step_m:.3g} m, over terrain smoothed by {smoothing_m:.3g} m.</source>
+<translation>Pasos de {step_m:.3g} m, sobre un terreno suavizado a {smoothing_m:.3g} m.</translation>
+</message>
+<message>
+<source>Sky wave by waveguide modes (VLF)</source>
+<translation>Onda ionosférica por modos de guía de ondas (VLF)</translation>
+</message>
+<message>
+<source>Or a table of segments</source>
+<translation>O una tabla de segmentos</translation>
+</message>
+<message>
+<source>The help lists its columns.</source>
+<translation>La ayuda enumera sus columnas.</translation>
+</message>
+<message>
+<source>Distances for that table (km)</source>
+<translation>Distancias para esa tabla (km)</translation>
+</message>
+<message>
+<source>Unset: 1000 to 6000 km, every 50.</source>
+<translation>Sin valor: de 1000 a 6000 km, cada 50.</translation>
+</message>
+<message>
+<source>Modes</source>
+<translation>Modos</translation>
+</message>
+<message>
+<source>Give either TRANSMITTERS and RECEIVERS, or SEGMENTS.</source>
+<translation>Indique TRANSMITTERS y RECEIVERS, o bien SEGMENTS.</translation>
+</message>
+<message>
+<source>Waveguide modes by ITU-R P.684</source>
+<translation>Modos de guía de ondas según la UIT-R P.684</translation>
+</message>
+<message>
+<source>the table of segments</source>
+<translation>la tabla de segmentos</translation>
+</message>
+<message>
+<source>{label} to receiver {rx_id}, at {time:%Y-%m-%d %H:%M} UTC</source>
+<translation>{label} al receptor {rx_id}, el {time:%Y-%m-%d %H:%M} UTC</translation>
+</message>
+<message>
+<source>{e_dbuvm} dB(µV/m) at {dist_km:.0f} km, for {power_kw:g} kW.</source>
+<translation>{e_dbuvm} dB(µV/m) a {dist_km:.0f} km, para {power_kw:g} kW.</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Total</translation>
+</message>
+<message>
+<source>Field and phase</source>
+<translation>Campo y fase</translation>
+</message>
+<message>
+<source>Dip</source>
+<translation>Inclinación</translation>
+</message>
+<message>
+<source>Magnetic azimuth</source>
+<translation>Acimut magnético</translation>
+</message>
+<message>
+<source>Least attenuation, dB/Mm</source>
+<translation>Atenuación mínima, dB/Mm</translation>
+</message>
+<message>
+<source>Sky wave by wave hops (LF)</source>
+<translation>Onda ionosférica por saltos (LF)</translation>
+</message>
+<message>
+<source>Sunspot number</source>
+<translation>Número de manchas solares</translation>
+</message>
+<message>
+<source>Under 25 is solar minimum, and over 75 maximum.</source>
+<translation>Menos de 25 es mínimo solar, y más de 75, máximo.</translation>
+</message>
+<message>
+<source>Receiving antenna</source>
+<translation>Antena receptora</translation>
+</message>
+<message>
+<source>Loop</source>
+<translation>De cuadro</translation>
+</message>
+<message>
+<source>Short vertical</source>
+<translation>Vertical corta</translation>
+</message>
+<message>
+<source>Over 24 hours</source>
+<translation>A lo largo de 24 horas</translation>
+</message>
+<message>
+<source>Ground wave and sky wave by ITU-R P.684</source>
+<translation>Onda de superficie y onda ionosférica según la UIT-R P.684</translation>
+</message>
+<message>
+<source>{time:%Y-%m-%d %H:%M} UTC, sunspot number {sunspots:g}. Phase is against the ground wave.</source>
+<translation>{time:%Y-%m-%d %H:%M} UTC, número de manchas solares {sunspots:g}. La fase es respecto a la onda de superficie.</translation>
+</message>
+<message>
+<source>Transmitter {tx_id} to receiver {rx_id}: {freq_khz:g} kHz over {dist_km:.0f} km</source>
+<translation>Del transmisor {tx_id} al receptor {rx_id}: {freq_khz:g} kHz a {dist_km:.0f} km</translation>
+</message>
+<message>
+<source>{radio}. Ground: {ground}.</source>
+<translation>{radio}. Suelo: {ground}.</translation>
+</message>
+<message>
+<source>Total, dB(µV/m)</source>
+<translation>Total, dB(µV/m)</translation>
+</message>
+<message>
+<source>Ground wave</source>
+<translation>Onda de superficie</translation>
+</message>
+<message>
+<source>Strongest sky wave: hops</source>
+<translation>Onda ionosférica más fuerte: saltos</translation>
+</message>
+<message>
+<source>Its delay, µs</source>
+<translation>Su retardo, µs</translation>
+</message>
+<message>
+<source>Hour, UTC</source>
+<translation>Hora, UTC</translation>
+</message>
+<message>
+<source>Along the path</source>
+<translation>A lo largo del trayecto</translation>
+</message>
+<message>
+<source>The field is below {level:g} dB(µV/m) wherever the model gives it.</source>
+<translation>El campo es inferior a {level:g} dB(µV/m) allí donde el modelo lo da.</translation>
+</message>
+<message>
+<source>The field is still above the level at {reach_km:g} km, where the search ends.</source>
+<translation>El campo sigue por encima del nivel a {reach_km:g} km, donde termina la búsqueda.</translation>
+</message>
+<message>
+<source>The transmitters lie outside the area of the target CRS.</source>
+<translation>Los transmisores caen fuera del área del SRC de destino.</translation>
+</message>
+<message>
+<source>A radius of {radius_km:g} km with cells of {cell_km:g} km makes {columns:.0f} × {rows:.0f} cells; the limit is {max_cells} million. Cells of {fitting_km:.3g} km would fit.</source>
+<translation>Un radio de {radius_km:g} km con celdas de {cell_km:g} km da {columns:.0f} × {rows:.0f} celdas; el límite es de {max_cells} millones. Cabrían celdas de {fitting_km:.3g} km.</translation>
+</message>
+<message>
+<source>Within {lobes_km:.3g} km, the lobes of these antennas are too fine to map.</source>
+<translation>A menos de {lobes_km:.3g} km, los lóbulos de estas antenas son demasiado finos para el mapa.</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>Latitud</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>Longitud</translation>
+</message>
+<message>
+<source>'{text}' is not a {axis}.</source>
+<translation>'{text}' no es una {axis}.</translation>
+</message>
+<message>
+<source>In '{text}', minutes and seconds must be under 60.</source>
+<translation>En '{text}', los minutos y los segundos deben ser menores que 60.</translation>
+</message>
+<message>
+<source>'{text}' is not a latitude and a longitude, such as 48.8566, 2.3522.</source>
+<translation>'{text}' no es una latitud y una longitud, como 48.8566, 2.3522.</translation>
+</message>
+<message>
+<source>Point {number}: {error}</source>
+<translation>Punto {number}: {error}</translation>
+</message>
+<message>
+<source>{name} {value:.10g}{unit} is outside the range {low:g} to {high:g}{unit}.</source>
+<translation>{name}: {value:.10g}{unit} está fuera del intervalo de {low:g} a {high:g}{unit}.</translation>
+</message>
+<message>
+<source>Check the CRS, and the order of the coordinates.</source>
+<translation>Compruebe el SRC y el orden de las coordenadas.</translation>
+</message>
+<message>
+<source>Conductivity {sigma:g} S/m is above that of sea water. {hint}</source>
+<translation>La conductividad {sigma:g} S/m supera la del agua de mar. {hint}</translation>
+</message>
+<message>
+<source>Conductivity {sigma:g} S/m is that of salt water, but permittivity {permittivity:g} is that of land. {hint}</source>
+<translation>La conductividad {sigma:g} S/m es de agua salada, pero la permitividad {permittivity:g} es de tierra. {hint}</translation>
+</message>
+<message>
+<source>If it is in mS/m, that is {conductivity:g} S/m.</source>
+<translation>Si está en mS/m, son {conductivity:g} S/m.</translation>
+</message>
+<message>
+<source>Every conductivity read is that of salt water. If they are in mS/m, set CONDUCTIVITY_UNIT.</source>
+<translation>Todas las conductividades leídas son de agua salada. Si están en mS/m, indíquelo en CONDUCTIVITY_UNIT.</translation>
+</message>
+<message>
+<source>Ground '{text}' is neither sigma/eps (such as 0.003/22, with sigma in S/m) nor one of: {items}.</source>
+<translation>El suelo '{text}' no es sigma/eps (como 0.003/22, con sigma en S/m) ni uno de estos: {items}.</translation>
+</message>
+<message>
+<source>Salinity</source>
+<translation>Salinidad</translation>
+</message>
+<message>
+<source>Water temperature</source>
+<translation>Temperatura del agua</translation>
+</message>
+<message>
+<source>Line {numbers}</source>
+<translation>Línea {numbers}</translation>
+</message>
+<message>
+<source>Line {line}: the deck asks for more than {max_rows} rows.</source>
+<translation>Línea {line}: el archivo pide más de {max_rows} filas.</translation>
+</message>
+<message>
+<source>Line {line}: {error}</source>
+<translation>Línea {line}: {error}</translation>
+</message>
+<message>
+<source>The deck has no GO, so it computes nothing.</source>
+<translation>El archivo no tiene ningún GO, así que no calcula nada.</translation>
+</message>
+<message>
+<source>{keyword} {value:g} is not a whole number.</source>
+<translation>{keyword} {value:g} no es un número entero.</translation>
+</message>
+<message>
+<source>the number {keyword} belongs to no keyword.</source>
+<translation>el número {keyword} no pertenece a ninguna palabra clave.</translation>
+</message>
+<message>
+<source>{keyword!r} is not one of GRWAVE's keywords: {known}.</source>
+<translation>{keyword!r} no es una de las palabras clave de GRWAVE: {known}.</translation>
+</message>
+<message>
+<source>the end of the deck</source>
+<translation>el final del archivo</translation>
+</message>
+<message>
+<source> Use a decimal point, and blanks between numbers.</source>
+<translation> Use punto decimal, y espacios entre los números.</translation>
+</message>
+<message>
+<source>{keyword} needs a number, and is followed by {found}.{hint}</source>
+<translation>{keyword} necesita un número, y le sigue {found}.{hint}</translation>
+</message>
+<message>
+<source>a range in {keyword} needs a TO, and a STEP that leads there.</source>
+<translation>un intervalo en {keyword} necesita un TO, y un STEP que lleve hasta él.</translation>
+</message>
+<message>
+<source>{keyword} has more than {max_heights} heights.</source>
+<translation>{keyword} tiene más de {max_heights} alturas.</translation>
+</message>
+<message>
+<source>DMIN {dmin:g} km is beyond DMAX {dmax:g} km.</source>
+<translation>DMIN {dmin:g} km es mayor que DMAX {dmax:g} km.</translation>
+</message>
+<message>
+<source>with LOGLIN 1, DSTEP is a factor above 1, and DMIN is at least 0.001 km.</source>
+<translation>con LOGLIN 1, DSTEP es un factor mayor que 1, y DMIN es al menos 0.001 km.</translation>
+</message>
+<message>
+<source>HTT has {tx_count} heights and HRR {rx_count}</source>
+<translation>HTT tiene {tx_count} alturas y HRR {rx_count}</translation>
+</message>
+<message>
+<source>JHT {jht} needs lists of one length, but {counts}.</source>
+<translation>JHT {jht} necesita listas de igual longitud, pero {counts}.</translation>
+</message>
+<message>
+<source>{case}: {keyword} has no effect on the native engine.</source>
+<translation>{case}: {keyword} no tiene efecto en el motor nativo.</translation>
+</message>
+<message>
+<source>{case}: {value:g} {unit} is above the native engine's {highest:g} {unit}. Model 6, the GRWAVE program, goes higher.</source>
+<translation>{case}: {value:g} {unit} supera el máximo del motor nativo, {highest:g} {unit}. El modelo 6, el programa GRWAVE, llega más alto.</translation>
+</message>
+<message>
+<source>{case}: GRWAVE printed {printed} of the {asked} distances. It gives 100 rows a region, with two decimals.</source>
+<translation>{case}: GRWAVE escribió {printed} de las {asked} distancias. Da 100 filas por región, con dos decimales.</translation>
+</message>
+<message>
+<source>GRWAVE's listing has no rows. It computes nothing nearer than two wavelengths, and some builds print only the header. The listing ends: {ending!r}</source>
+<translation>El listado de GRWAVE no tiene filas. No calcula nada a menos de dos longitudes de onda, y algunas compilaciones solo escriben el encabezado. El listado termina así: {ending!r}</translation>
+</message>
+<message>
+<source>GRWAVE's listing has no table for case {index} of {count} ({frequency_khz:g} kHz, antennas at {tx_height_m:g} m and {rx_height_m:g} m). The listing ends: {ending!r}</source>
+<translation>El listado de GRWAVE no tiene tabla para el caso {index} de {count} ({frequency_khz:g} kHz, antenas a {tx_height_m:g} m y {rx_height_m:g} m). El listado termina así: {ending!r}</translation>
+</message>
+<message>
+<source>GRWAVE computes nothing nearer than two wavelengths ({nearest_km:.3g} km).</source>
+<translation>GRWAVE no calcula nada a menos de dos longitudes de onda ({nearest_km:.3g} km).</translation>
+</message>
+<message>
+<source>GRWAVE assumes shallow angles, and so at least {steep_km:.3g} km here.</source>
+<translation>GRWAVE supone ángulos pequeños, y por tanto aquí al menos {steep_km:.3g} km.</translation>
+</message>
+<message>
+<source>GRWAVE differs from model 0 by over {suspect_db:g} dB: it loses digits at short range in horizontal polarisation, misplaces nulls, and gives wrong fields if badly compiled.</source>
+<translation>GRWAVE difiere del modelo 0 en más de {suspect_db:g} dB: pierde cifras a corta distancia en polarización horizontal, desplaza los nulos y da campos erróneos si está mal compilado.</translation>
+</message>
+<message>
+<source>The GRWAVE program</source>
+<translation>El programa GRWAVE</translation>
+</message>
+<message>
+<source>This needs {count} cases of GRWAVE; the limit is {max_cases}.</source>
+<translation>Esto requiere {count} casos de GRWAVE; el límite es {max_cases}.</translation>
+</message>
+<message>
+<source>GRWAVE prints no value at some of these distances.</source>
+<translation>GRWAVE no escribe ningún valor a algunas de estas distancias.</translation>
+</message>
+<message>
+<source>{path} is not a program. GRWAVE_PATH must be GRWAVE.EXE or a build of it; Fortran source must be compiled first.</source>
+<translation>{path} no es un programa. GRWAVE_PATH debe ser GRWAVE.EXE u otra compilación suya; el código Fortran hay que compilarlo antes.</translation>
+</message>
+<message>
+<source>Model 6 needs your own copy of the GRWAVE program. Give it as GRWAVE_PATH, or in Settings &gt; Options &gt; Processing &gt; Providers &gt; Ground Wave.</source>
+<translation>El modelo 6 necesita su propia copia del programa GRWAVE. Indíquela en GRWAVE_PATH, o en Configuración &gt; Opciones &gt; Procesos &gt; Proveedores &gt; Ground Wave.</translation>
+</message>
+<message>
+<source>The GRWAVE program {path} was not found, or cannot be read.</source>
+<translation>El programa GRWAVE {path} no se encontró, o no se puede leer.</translation>
+</message>
+<message>
+<source>{path} is a Windows (Win32) build of GRWAVE, which runs only on Windows and not in DOSBox. Use the 16-bit DOS program, or a build for this system.</source>
+<translation>{path} es una compilación de GRWAVE para Windows (Win32), que solo funciona en Windows y no en DOSBox. Use el programa de DOS de 16 bits, o una compilación para este sistema.</translation>
+</message>
+<message>
+<source>The GRWAVE program {path} is not executable: run chmod +x on it.</source>
+<translation>El programa GRWAVE {path} no es ejecutable: aplíquele chmod +x.</translation>
+</message>
+<message>
+<source>{command} cannot be started: {strerror}.</source>
+<translation>No se puede iniciar {command}: {strerror}.</translation>
+</message>
+<message>
+<source>GRWAVE printed without end, and was stopped.</source>
+<translation>GRWAVE escribía sin fin, y se detuvo.</translation>
+</message>
+<message>
+<source>GRWAVE timed out: it printed nothing for {timeout_s:g} s, and was stopped. It hangs on some inputs, such as 30 MHz at 10 000 km. If it is only slow, raise GRWAVE_TIMEOUT_S.</source>
+<translation>GRWAVE agotó el tiempo de espera: no escribió nada en {timeout_s:g} s, y se detuvo. Se bloquea con algunas entradas, como 30 MHz a 10 000 km. Si solo es lento, aumente GRWAVE_TIMEOUT_S.</translation>
+</message>
+<message>
+<source> at {dosbox_path}</source>
+<translation> en {dosbox_path}</translation>
+</message>
+<message>
+<source>DOSBox was not found{where}, and {name} is a DOS program. Install DOSBox, DOSBox-X or DOSBox Staging, or say where it is with DOSBOX_PATH.</source>
+<translation>No se encontró DOSBox{where}, y {name} es un programa de DOS. Instale DOSBox, DOSBox-X o DOSBox Staging, o indique dónde está con DOSBOX_PATH.</translation>
+</message>
+<message>
+<source>{command} did not run GRWAVE to its end (status {status}). It said: {said}</source>
+<translation>{command} no ejecutó GRWAVE hasta el final (estado {status}). Su mensaje: {said}</translation>
+</message>
+<message>
+<source>If it is in MHz, enter {frequency_khz:g}.</source>
+<translation>Si está en MHz, escriba {frequency_khz:g}.</translation>
+</message>
+<message>
+<source>If it is in Hz, enter {frequency_khz:g}.</source>
+<translation>Si está en Hz, escriba {frequency_khz:g}.</translation>
+</message>
+<message>
+<source>Transmitter height</source>
+<translation>Altura del transmisor</translation>
+</message>
+<message>
+<source>Receiver height</source>
+<translation>Altura del receptor</translation>
+</message>
+<message>
+<source>Refractivity</source>
+<translation>Refractividad</translation>
+</message>
+<message>
+<source>N-units</source>
+<translation>unidades N</translation>
+</message>
+<message>
+<source>Scale height</source>
+<translation>Altura de escala</translation>
+</message>
+<message>
+<source>Refractivity {refractivity:g} N-units over a scale height of {scale_height_km:g} km falls by {gradient:.0f} N-units/km, outside the range 0 to {max_gradient_n_km:g}. Such air is a duct or nearly one, which is not modelled.</source>
+<translation>Una refractividad de {refractivity:g} unidades N con una altura de escala de {scale_height_km:g} km cae {gradient:.0f} unidades N/km, fuera del intervalo de 0 a {max_gradient_n_km:g}. Ese aire es un conducto, o casi, y eso no se modela.</translation>
+</message>
+<message>
+<source>the default ground</source>
+<translation>el suelo predeterminado</translation>
+</message>
+<message>
+<source>the world map's sea</source>
+<translation>el mar del mapamundi</translation>
+</message>
+<message>
+<source>The transmitter is in the sea, by the ground map. A harbour site may need moving inland.</source>
+<translation>Según el mapa de suelos, el transmisor está en el mar. Si está en un puerto, quizá deba moverlo tierra adentro.</translation>
+</message>
+<message>
+<source>The ground polygons have more than the limit of {max_vertices} vertices, counting one every {longest_edge_km:g} km. Check their CRS, or simplify them.</source>
+<translation>Los polígonos de suelo superan el límite de {max_vertices} vértices, contando uno cada {longest_edge_km:g} km. Compruebe su SRC o simplifíquelos.</translation>
+</message>
+<message>
+<source>The ground raster has negative conductivities, which are taken as no data.</source>
+<translation>El ráster de suelos tiene conductividades negativas, que se toman como sin datos.</translation>
+</message>
+<message>
+<source>In the ground raster: {error}</source>
+<translation>En el ráster de suelos: {error}</translation>
+</message>
+<message>
+<source>The data cannot fix the conductivity: the fit ends at the limit for land. Check the power, the frequency and the unit of the measurements, or add points farther out.</source>
+<translation>Los datos no permiten fijar la conductividad: el ajuste acaba en el límite para tierra. Compruebe la potencia, la frecuencia y la unidad de las mediciones, o añada puntos más lejanos.</translation>
+</message>
+<message>
+<source>The data cannot fix the conductivity apart from the permittivity: anything from {low:.2g} to {high:.3g} mS/m fits. Give PERMITTIVITY, or use the fitted pair only near this frequency.</source>
+<translation>Los datos no permiten separar la conductividad de la permitividad: vale cualquiera entre {low:.2g} y {high:.3g} mS/m. Indique PERMITTIVITY, o use el par ajustado solo cerca de esta frecuencia.</translation>
+</message>
+<message>
+<source>The data cannot fix the conductivity: anything from {low:.2g} to {high:.3g} mS/m fits. It needs more points, or points farther out.</source>
+<translation>Los datos no permiten fijar la conductividad: vale cualquiera entre {low:.2g} y {high:.3g} mS/m. Hacen falta más puntos, o puntos más lejanos.</translation>
+</message>
+<message>
+<source>The fit is poor, so the conductivities are in doubt. Check the power, the frequency, the antenna pattern and the unit of the measurements.</source>
+<translation>El ajuste es malo, así que las conductividades son dudosas. Compruebe la potencia, la frecuencia, el diagrama de antena y la unidad de las mediciones.</translation>
+</message>
+<message>
+<source>The data point to a power {offset_db:+.0f} dB from the one given, and a wrong power gives wrong conductivities. Check it, or turn FIT_POWER on.</source>
+<translation>Los datos apuntan a una potencia que difiere {offset_db:+.0f} dB de la indicada, y una potencia errónea da conductividades erróneas. Compruébela o active FIT_POWER.</translation>
+</message>
+<message>
+<source>The data fix the power only to ±{power_margin_db:.1f} dB. It needs points within a few km of the transmitter.</source>
+<translation>Los datos solo fijan la potencia a ±{power_margin_db:.1f} dB. Hacen falta puntos a pocos km del transmisor.</translation>
+</message>
+<message>
+<source>There are {size} usable measurements; a fit needs {min_points}.</source>
+<translation>Hay {size} mediciones utilizables; un ajuste necesita {min_points}.</translation>
+</message>
+<message>
+<source>Every path is over sea by the ground map, so there is no land to fit.</source>
+<translation>Según el mapa de suelos, todos los trayectos van sobre el mar, así que no hay tierra que ajustar.</translation>
+</message>
+<message>
+<source>The window and the spacing were measured at MF, 300 to 3000 kHz.</source>
+<translation>La ventana y la separación se midieron en MF, de 300 a 3000 kHz.</translation>
+</message>
+<message>
+<source>Exponential atmosphere (P.368-9, as GRWAVE)</source>
+<translation>Atmósfera exponencial (P.368-9, como GRWAVE)</translation>
+</message>
+<message>
+<source>LFMF-SmoothEarth (P.368-10)</source>
+<translation>LFMF-SmoothEarth (P.368-10)</translation>
+</message>
+<message>
+<source>Sommerfeld flat earth</source>
+<translation>Tierra plana de Sommerfeld</translation>
+</message>
+<message>
+<source>Norton's approximations</source>
+<translation>Aproximaciones de Norton</translation>
+</message>
+<message>
+<source>Rohan</source>
+<translation>Rohan</translation>
+</message>
+<message>
+<source>Perfect conductor</source>
+<translation>Conductor perfecto</translation>
+</message>
+<message>
+<source>Model {number} is outside the range 0 to {last}. For model 6, give grwave_model(path) as the model.</source>
+<translation>El modelo {number} está fuera del intervalo de 0 a {last}. Para el modelo 6, indique grwave_model(path) como modelo.</translation>
+</message>
+<message>
+<source>A perfect conductor carries no horizontally polarised ground wave.</source>
+<translation>Un conductor perfecto no propaga onda de superficie con polarización horizontal.</translation>
+</message>
+<message>
+<source>Beyond the flat-earth limit of {limit_km:.1f} km.</source>
+<translation>Más allá del límite de tierra plana, {limit_km:.1f} km.</translation>
+</message>
+<message>
+<source>Beyond {bulge_km:.3g} km, the earth is not flat for antennas this high.</source>
+<translation>Más allá de {bulge_km:.3g} km, la tierra no es plana para antenas tan altas.</translation>
+</message>
+<message>
+<source>This model takes both antennas to be on the ground.</source>
+<translation>Este modelo supone ambas antenas en el suelo.</translation>
+</message>
+<message>
+<source>This model was fitted to vertical polarisation.</source>
+<translation>Este modelo se ajustó para polarización vertical.</translation>
+</message>
+<message>
+<source>That is the range of model 1 (LFMF); model 0 goes further.</source>
+<translation>Ese es el intervalo del modelo 1 (LFMF); el modelo 0 llega más lejos.</translation>
+</message>
+<message>
+<source>Nearer than {nearest_km:.3g} km, the height gain of model 1 (LFMF) does not hold for these antennas; model 0 does.</source>
+<translation>A menos de {nearest_km:.3g} km, la ganancia por altura del modelo 1 (LFMF) no vale para estas antenas; el modelo 0 sí.</translation>
+</message>
+<message>
+<source>Pattern '{text}' is neither dB values (0;3;10;3) nor azimuth:dB pairs (0:0;90:3;180:10).</source>
+<translation>El diagrama '{text}' no es una lista de valores en dB (0;3;10;3) ni de pares acimut:dB (0:0;90:3;180:10).</translation>
+</message>
+<message>
+<source>Pattern value</source>
+<translation>Valor del diagrama</translation>
+</message>
+<message>
+<source>Give dB below the maximum, as positive numbers.</source>
+<translation>Indique los dB por debajo del máximo, como números positivos.</translation>
+</message>
+<message>
+<source>Pattern azimuth</source>
+<translation>Acimut del diagrama</translation>
+</message>
+<message>
+<source>Pattern '{text}' has two values for azimuth {azimuth:g}°.</source>
+<translation>El diagrama '{text}' tiene dos valores para el acimut {azimuth:g}°.</translation>
+</message>
+<message>
+<source>No value: Millington's method needs the field at a distance that the model does not give, such as under two wavelengths from a boundary.</source>
+<translation>Sin valor: el método de Millington necesita el campo a una distancia que el modelo no da, como a menos de dos longitudes de onda de una frontera.</translation>
+</message>
+<message>
+<source>The receiver is on the transmitter.</source>
+<translation>El receptor está sobre el transmisor.</translation>
+</message>
+<message>
+<source>The path has no sections.</source>
+<translation>El trayecto no tiene secciones.</translation>
+</message>
+<message>
+<source>Section length</source>
+<translation>Longitud de la sección</translation>
+</message>
+<message>
+<source>Distance along the path</source>
+<translation>Distancia a lo largo del trayecto</translation>
+</message>
+<message>
+<source>Polarization {polarization!r} is neither 0 (vertical) nor 1 (horizontal).</source>
+<translation>La polarización {polarization!r} no es 0 (vertical) ni 1 (horizontal).</translation>
+</message>
+<message>
+<source>Model {number} cannot take a rough sea; models 0 to 2 can.</source>
+<translation>El modelo {number} no admite mar agitado; los modelos 0 a 2 sí.</translation>
+</message>
+<message>
+<source>If it is in W, enter {power_kw:g}.</source>
+<translation>Si está en W, escriba {power_kw:g}.</translation>
+</message>
+<message>
+<source>Antenna gain</source>
+<translation>Ganancia de la antena</translation>
+</message>
+<message>
+<source>Place {place!r} must be 0 to 3, and season {season!r} 0 to 2.</source>
+<translation>El lugar {place!r} debe ir de 0 a 3, y la estación {season!r} de 0 a 2.</translation>
+</message>
+<message>
+<source>It is a percentage: 95, not 0.95.</source>
+<translation>Es un porcentaje: 95, no 0.95.</translation>
+</message>
+<message>
+<source>Locations</source>
+<translation>Ubicaciones</translation>
+</message>
+<message>
+<source>Wind speed</source>
+<translation>Velocidad del viento</translation>
+</message>
+<message>
+<source>A knot is 0.514 m/s.</source>
+<translation>Un nudo son 0.514 m/s.</translation>
+</message>
+<message>
+<source>January temperature</source>
+<translation>Temperatura de enero</translation>
+</message>
+<message>
+<source>Winter and summer need January's mean temperature (JANUARY_TEMP_C).</source>
+<translation>El invierno y el verano necesitan la temperatura media de enero (JANUARY_TEMP_C).</translation>
+</message>
+<message>
+<source>The Handbook has no figure for such a street in {street_city}.</source>
+<translation>El Manual no da ningún valor para una calle así en {street_city}.</translation>
+</message>
+<message>
+<source>The indoor loss was measured</source>
+<translation>La pérdida en interiores se midió</translation>
+</message>
+<message>
+<source>The variation between locations was measured</source>
+<translation>La variación entre ubicaciones se midió</translation>
+</message>
+<message>
+<source>The seasonal change was measured</source>
+<translation>La variación estacional se midió</translation>
+</message>
+<message>
+<source>The rough-sea theory is meant for use</source>
+<translation>La teoría del mar agitado está pensada para usarse</translation>
+</message>
+<message>
+<source>{what} from {low} to {high} kHz.</source>
+<translation>{what} de {low} a {high} kHz.</translation>
+</message>
+<message>
+<source>The street loss was measured at {frequencies} kHz.</source>
+<translation>La pérdida en las calles se midió a {frequencies} kHz.</translation>
+</message>
+<message>
+<source> and </source>
+<translation> y </translation>
+</message>
+<message>
+<source>The seasonal change was measured for Januaries of {coldest} to {mildest} °C.</source>
+<translation>La variación estacional se midió con eneros de {coldest} a {mildest} °C.</translation>
+</message>
+<message>
+<source>The seasonal change was measured over land, and there is sea on the way.</source>
+<translation>La variación estacional se midió sobre tierra, y hay mar en el camino.</translation>
+</message>
+<message>
+<source>The rough-sea theory is for vertical polarisation, so the sea is left smooth.</source>
+<translation>La teoría del mar agitado es para polarización vertical, así que el mar se deja liso.</translation>
+</message>
+<message>
+<source>This wind raises waves too high against the wavelength for the rough-sea theory.</source>
+<translation>Este viento levanta olas demasiado altas, frente a la longitud de onda, para la teoría del mar agitado.</translation>
+</message>
+<message>
+<source>{found}; the most that is closed is {widest_km:.3f} km ({widest_gap:.0%} of the path). Join them, or tell separate paths apart with the path field.</source>
+<translation>{found}; lo máximo que se cierra son {widest_km:.3f} km (el {widest_gap:.0%} del trayecto). Únalos, o distinga los trayectos con el campo de trayecto.</translation>
+</message>
+<message>
+<source>The path strays from the geodesic, by up to {aside_km:.1f} km: it is {length_km:.1f} km long as drawn, and its ends are {direct_km:.1f} km apart.</source>
+<translation>El trayecto se aparta de la geodésica hasta {aside_km:.1f} km: mide {length_km:.1f} km tal como está dibujado, y sus extremos distan {direct_km:.1f} km.</translation>
+</message>
+<message>
+<source>{first} and {second}</source>
+<translation>{first} y {second}</translation>
+</message>
+<message>
+<source>two parts of {label}</source>
+<translation>dos partes de {label}</translation>
+</message>
+<message>
+<source>There is a gap of {gap:.3f} km between {between}, at {lat:.4f}, {lon:.4f}</source>
+<translation>Hay un hueco de {gap:.3f} km entre {between}, en {lat:.4f}, {lon:.4f}</translation>
+</message>
+<message>
+<source>{found}; they were joined half way.</source>
+<translation>{found}; se unieron a medio camino.</translation>
+</message>
+<message>
+<source>The magnetic model covers 2010 to 2029, so that of {held} is used.</source>
+<translation>El modelo magnético abarca de 2010 a 2029, así que se usa el de {held}.</translation>
+</message>
+<message>
+<source>pygeomag is not installed, so the earth's field is taken as a dipole's, which can be 15° out. Install the plugin's zip, or run 'make vendor' in its folder.</source>
+<translation>pygeomag no está instalado, así que el campo terrestre se toma como el de un dipolo, que puede errar en 15°. Instale el zip del complemento, o ejecute 'make vendor' en su carpeta.</translation>
+</message>
+<message>
+<source>Geomagnetic field</source>
+<translation>Campo geomagnético</translation>
+</message>
+<message>
+<source>It is in µT: 50 000 nT is 50.</source>
+<translation>Va en µT: 50 000 nT es 50.</translation>
+</message>
+<message>
+<source>It is in µT: 0.5 gauss is 50.</source>
+<translation>Va en µT: 0.5 gauss es 50.</translation>
+</message>
+<message>
+<source>per km</source>
+<translation>por km</translation>
+</message>
+<message>
+<source>The wave-hop method is for up to 150 kHz, and waveguide for up to 60 kHz.</source>
+<translation>El método de los saltos llega hasta 150 kHz, y waveguide hasta 60 kHz.</translation>
+</message>
+<message>
+<source>Below 30 kHz and beyond 1000 km, use waveguide and not wave hops.</source>
+<translation>Por debajo de 30 kHz y más allá de 1000 km, use waveguide y no los saltos.</translation>
+</message>
+<message>
+<source>Up to 60 kHz and beyond 4000 km, check with waveguide: the two can differ by 30 dB.</source>
+<translation>Hasta 60 kHz y más allá de 4000 km, compruebe con waveguide: ambos pueden diferir en 30 dB.</translation>
+</message>
+<message>
+<source>The number of segments</source>
+<translation>El número de segmentos</translation>
+</message>
+<message>
+<source>The segments must be those of one path: start_km begins at 0, and never repeats.</source>
+<translation>Los segmentos deben ser los de un solo trayecto: start_km empieza en 0 y nunca se repite.</translation>
+</message>
+<message>
+<source>Above 60 kHz use wavehop, and above 150 kHz pointtopoint.</source>
+<translation>Por encima de 60 kHz use wavehop, y por encima de 150 kHz, pointtopoint.</translation>
+</message>
+<message>
+<source>Nearer than 1000 km the modes converge slowly: use wavehop.</source>
+<translation>A menos de 1000 km los modos convergen despacio: use wavehop.</translation>
+</message>
+<message>
+<source>Beyond 16 000 km the wave from the other way round, which is left out, matters.</source>
+<translation>Más allá de 16 000 km cuenta la onda que llega por el otro lado de la Tierra, que se omite.</translation>
+</message>
+<message>
+<source>The ionosphere from {start_km:g} km on is too thin to close the waveguide, so the field is in doubt. Raise β or lower H′.</source>
+<translation>A partir de {start_km:g} km la ionosfera es demasiado tenue para cerrar la guía de ondas, así que el campo es dudoso. Suba β o baje H′.</translation>
+</message>
+<message>
+<source>The waveguide method is for 10 to 60 kHz: above that, use wavehop.</source>
+<translation>El método de guía de ondas es para 10 a 60 kHz: por encima, use wavehop.</translation>
+</message>
+<message>
+<source>Pattern</source>
+<translation>Diagrama</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>Estación</translation>
+</message>
+<message>
+<source>Site</source>
+<translation>Emplazamiento</translation>
+</message>
+<message>
+<source>No header names the {items}. A station list needs columns such as: name, latitude, longitude, frequency (kHz), power (kW).</source>
+<translation>Ningún encabezado indica {items}. Una lista de estaciones necesita columnas como: nombre, latitud, longitud, frecuencia (kHz), potencia (kW).</translation>
+</message>
+<message>
+<source>, or the </source>
+<translation> ni </translation>
+</message>
+<message>
+<source> (the list says {items}; see power_txt)</source>
+<translation> (la lista dice {items}; véase power_txt)</translation>
+</message>
+<message>
+<source>{count} stations have no power in a known unit{found}. Their power_kw is empty, so predictions will use POWER_KW for them. If the column has numbers, set POWER_UNIT.</source>
+<translation>{count} estaciones no tienen la potencia en una unidad conocida{found}. Su power_kw queda vacío, así que las predicciones usarán POWER_KW para ellas. Si la columna tiene números, indique POWER_UNIT.</translation>
+</message>
+<message>
+<source>The heading '{heading}' says {stated}, but the unit given is {given}.</source>
+<translation>El encabezado '{heading}' dice {stated}, pero la unidad indicada es {given}.</translation>
+</message>
+<message>
+<source>Columns: </source>
+<translation>Columnas: </translation>
+</message>
+<message>
+<source>There is no header, so the columns are fldigi's: </source>
+<translation>No hay encabezado, así que las columnas son las de fldigi: </translation>
+</message>
+<message>
+<source>{thing} from '{header}'</source>
+<translation>{thing} de '{header}'</translation>
+</message>
+<message>
+<source>The powers are not e.m.r.p.: set ANTENNA_GAIN_DBI to 2.15 for e.r.p., or 0 for e.i.r.p.</source>
+<translation>Las potencias no son p.r.a.v.: ponga ANTENNA_GAIN_DBI a 2.15 si son p.r.a., o a 0 si son p.i.r.e.</translation>
+</message>
+<message>
+<source>The heading '{heading}' gives no unit, nor do its values. Set FREQUENCY_UNIT.</source>
+<translation>El encabezado '{heading}' no indica la unidad, ni tampoco sus valores. Indique FREQUENCY_UNIT.</translation>
+</message>
+<message>
+<source>The heading '{heading}' gives no unit; from its values, it is taken as kHz.</source>
+<translation>El encabezado '{heading}' no indica la unidad; por sus valores, se toma como kHz.</translation>
+</message>
+<message>
+<source>It has {count} cells, and the header {width}.</source>
+<translation>Tiene {count} celdas, y el encabezado {width}.</translation>
+</message>
+<message>
+<source>Frequency '{text}' is not a number with a known unit.</source>
+<translation>La frecuencia '{text}' no es un número con una unidad conocida.</translation>
+</message>
+<message>
+<source>{thing} '{digits}' can be read two ways, since the file does not show its decimal mark: write {whole} or {digits}0.</source>
+<translation>{thing} '{digits}' se puede leer de dos maneras, porque el archivo no revela su separador decimal: escriba {whole} o {digits}0.</translation>
+</message>
+<message>
+<source>The pattern '{text}' is a word, so its stations have none.</source>
+<translation>El diagrama '{text}' es una palabra, así que sus estaciones quedan sin diagrama.</translation>
+</message>
+<message>
+<source>a quotation mark is never closed</source>
+<translation>hay unas comillas sin cerrar</translation>
+</message>
+<message>
+<source>Line {previous} cannot be read as a table's row: {error}.</source>
+<translation>La línea {previous} no se puede leer como fila de una tabla: {error}.</translation>
+</message>
+<message>
+<source>The obstacle loss was measured at MF, 300 to 3000 kHz.</source>
+<translation>La pérdida por obstáculo se midió en MF, de 300 a 3000 kHz.</translation>
+</message>
+<message>
+<source>The integral equation is for vertical polarisation.</source>
+<translation>La ecuación integral es para polarización vertical.</translation>
+</message>
+<message>
+<source>Its length, {distance_km:.0f} km, is above the limit of {max_length_km:g} km.</source>
+<translation>Su longitud, {distance_km:.0f} km, supera el límite de {max_length_km:g} km.</translation>
+</message>
+<message>
+<source>Steps of {step:.3g} m over its {count} section(s) pass the limit of {max_nodes} nodes.</source>
+<translation>Con pasos de {step:.3g} m en su(s) {count} sección(es) se supera el límite de {max_nodes} nodos.</translation>
+</message>
+<message>
+<source>A step above {coarsest_m:.3g} m can miss terrain on this path. Leave STEP_M unset.</source>
+<translation>Un paso mayor que {coarsest_m:.3g} m puede pasar por alto el relieve de este trayecto. Deje STEP_M sin valor.</translation>
+</message>
+<message>
+<source>by {change_db:.1f} dB</source>
+<translation>de {change_db:.1f} dB</translation>
+</message>
+<message>
+<source>by an unknown amount</source>
+<translation>desconocida</translation>
+</message>
+<message>
+<source>At the finest step that is allowed, the field is in doubt {doubt}.</source>
+<translation>Con el paso más fino permitido, el campo tiene una incertidumbre {doubt}.</translation>
+</message>
+<message>
+<source>The integral equation has been checked from {low:g} to {high:g} kHz.</source>
+<translation>La ecuación integral se ha comprobado de {low:g} a {high:g} kHz.</translation>
+</message>
+<message>
+<source>Slopes are too steep for the integral equation from {first_km:.1f} km on: up to {slope:.0%} at {worst_km:.1f} km, where it holds to {steepest_slope:.0%}.</source>
+<translation>Las pendientes son excesivas para la ecuación integral a partir de {first_km:.1f} km: llegan al {slope:.0%} a {worst_km:.1f} km, y solo vale hasta el {steepest_slope:.0%}.</translation>
+</message>
+<message>
+<source>, and farther on</source>
+<translation>, y más adelante</translation>
+</message>
+<message>
+<source>from {from_km:.2f} to {to_km:.2f} km{more}</source>
+<translation>de {from_km:.2f} a {to_km:.2f} km{more}</translation>
+</message>
+<message>
+<source>It lies wholly outside the DEM.</source>
+<translation>Cae por completo fuera del MDE.</translation>
+</message>
+<message>
+<source>It leaves the DEM {void}.</source>
+<translation>Se sale del MDE {void}.</translation>
+</message>
+<message>
+<source>The DEM has a void (no data, or no height of any land) {void}. Voids are bridged only between the antennas, and up to {most_bridged:.0%} of the path.</source>
+<translation>El MDE tiene un vacío (sin datos, o con una altura imposible) {void}. Los vacíos solo se salvan entre las antenas, y hasta el {most_bridged:.0%} del trayecto.</translation>
+</message>
+<message>
+<source>The DEM has a void {void}, which is bridged by a straight line.</source>
+<translation>El MDE tiene un vacío {void}, que se salva con una recta.</translation>
+</message>
+<message>
+<source>The DEM has a void or ends at sea {void}: sea level is used.</source>
+<translation>El MDE tiene un vacío o termina en el mar {void}: se usa el nivel del mar.</translation>
+</message>
+<message>
+<source>The DEM is below sea level beside the sea, {where}: sea level is used.</source>
+<translation>El MDE está bajo el nivel del mar junto al mar, {where}: se usa el nivel del mar.</translation>
+</message>
+<message>
+<source>The land lies below sea level {where}, down to {lowest_m:.0f} m. If that is a sea floor, draw the sea in a ground map.</source>
+<translation>La tierra está bajo el nivel del mar {where}, hasta {lowest_m:.0f} m. Si es un fondo marino, dibuje el mar en un mapa de suelos.</translation>
+</message>
+<message>
+<source>It is in MHz. Below 30 MHz, use the ground-wave algorithms.</source>
+<translation>Va en MHz. Por debajo de 30 MHz, use los algoritmos de onda de superficie.</translation>
+</message>
+<message>
+<source>The k factor</source>
+<translation>El factor k</translation>
+</message>
+<message>
+<source>An antenna is under a wavelength high, and the obstacle methods are for raised ones.</source>
+<translation>Una antena está a menos de una longitud de onda del suelo, y los métodos de obstáculos son para antenas elevadas.</translation>
+</message>
+<message>
+<source>This deep in shadow, scatter from the troposphere, which is left out, may be stronger.</source>
+<translation>En una sombra tan profunda puede ser más fuerte la dispersión troposférica, que se omite.</translation>
+</message>
+<message>
+<source>The diffraction loss is in doubt: P.526's general method gives {general_db:.0f} dB.</source>
+<translation>La pérdida por difracción es dudosa: el método general de la P.526 da {general_db:.0f} dB.</translation>
+</message>
+<message>
+<source>{name} '{typed}' can be read two ways: write {one} or {other}.</source>
+<translation>{name} '{typed}' se puede leer de dos maneras: escriba {one} o {other}.</translation>
+</message>
+<message>
+<source>{name} '{typed}' is not a number.</source>
+<translation>{name} '{typed}' no es un número.</translation>
+</message>
+<message>
+<source>Item {number} of the list '{text}' is empty.</source>
+<translation>El elemento {number} de la lista '{text}' está vacío.</translation>
+</message>
+<message>
+<source>{error} Separate the items of a list with ';'.</source>
+<translation>{error} Separe los elementos de una lista con ';'.</translation>
+</message>
+<message>
+<source>{path} cannot be read: {strerror}.</source>
+<translation>No se puede leer {path}: {strerror}.</translation>
+</message>
+<message>
+<source>{name} is larger than the limit of {max_bytes:g} MB.</source>
+<translation>{name} supera el límite de {max_bytes:g} MB.</translation>
+</message>
+<message>
+<source>Beyond {sky_wave_km:g} km the sky wave, which is left out, can exceed this ground wave.</source>
+<translation>Más allá de {sky_wave_km:g} km la onda ionosférica, que se omite, puede superar a esta onda de superficie.</translation>
+</message>
+<message>
+<source>is that of vertical polarisation</source>
+<translation>es el de la polarización vertical</translation>
+</message>
+<message>
+<source>is left out</source>
+<translation>se omite</translation>
+</message>
+<message>
+<source>In the near field (within {nearest_km:.3g} km), whose term {cause}.</source>
+<translation>En el campo cercano (a menos de {nearest_km:.3g} km), cuyo término {cause}.</translation>
+</message>
+<message>
+<source>Ground {name} is too like air for this model: its complex permittivity is {size:.2f}, and should be at least {min_complex_permittivity:g}.</source>
+<translation>El suelo {name} se parece demasiado al aire para este modelo: su permitividad compleja es {size:.2f}, y debería ser al menos {min_complex_permittivity:g}.</translation>
+</message>
+<message>
+<source>Millington's method is for antennas near the ground: {height_m:g} m is above the {highest_m:.3g} m that P.368 allows over {name}.</source>
+<translation>El método de Millington es para antenas cercanas al suelo: {height_m:g} m supera los {highest_m:.3g} m que la P.368 admite sobre {name}.</translation>
+</message>
+<message>
+<source>Ground Wave needs {items}, which QGIS's Python cannot import. On Debian or Ubuntu run 'sudo apt install {packages}'; elsewhere run 'python3 -m pip install {wheels}' with QGIS's Python (on Windows, in the OSGeo4W Shell). Then restart QGIS.</source>
+<translation>Ground Wave necesita {items}, que el Python de QGIS no puede importar. En Debian o Ubuntu ejecute 'sudo apt install {packages}'; en otros sistemas, 'python3 -m pip install {wheels}' con el Python de QGIS (en Windows, en la consola OSGeo4W). Después reinicie QGIS.</translation>
+</message>
+<message>
+<source>Ground Wave: radio field strength from 10 kHz to 30 MHz</source>
+<translation>Ground Wave: intensidad de campo de 10 kHz a 30 MHz (traducción hecha por un modelo de lenguaje)</translation>
+</message>
+<message>
+<source>Computes the same case with every model, and gives each one's difference from model 0 (diff_db).</source>
+<translation>Calcula el mismo caso con todos los modelos, y da la diferencia de cada uno con el modelo 0 (diff_db).</translation>
+</message>
+<message>
+<source>Give distances over uniform ground, or a path as for Mixed path. A path is compared at its end, and at any listed distances that lie on it; the plot shows the first path.</source>
+<translation>Indique distancias sobre un suelo uniforme, o un trayecto como en Trayecto mixto. Un trayecto se compara en su extremo y en las distancias indicadas que caigan en él; el gráfico muestra el primer trayecto.</translation>
+</message>
+<message>
+<source>Sommerfeld's, Norton's and Rohan's formulas and the perfect conductor take the earth as flat, which holds to 80 km divided by the cube root of the frequency in MHz (limit_km). The plot marks that limit. The GRWAVE program joins in when the provider's settings or GRWAVE_PATH say where it is.</source>
+<translation>Las fórmulas de Sommerfeld, Norton y Rohan y el conductor perfecto suponen la tierra plana, lo que vale hasta 80 km divididos por la raíz cúbica de la frecuencia en MHz (limit_km). El gráfico marca ese límite. El programa GRWAVE se suma cuando la configuración del proveedor o GRWAVE_PATH indican dónde está.</translation>
+</message>
+<message>
+<source>Finds where each transmitter's ground wave is at or above given levels, by Millington's method over the mapped ground. With no map of your own, the sea comes from QGIS's world map.</source>
+<translation>Halla dónde la onda de superficie de cada transmisor alcanza o supera unos niveles dados, por el método de Millington sobre el mapa de suelos. Sin un mapa propio, el mar se toma del mapamundi de QGIS.</translation>
+</message>
+<message>
+<source>The field recovers over sea, so a radial can cross a level more than once. The polygons show every area that is served; each includes the areas of the higher levels, which are drawn on top. The table of distances gives the first crossing on each radial, as regulators ask for it.</source>
+<translation>El campo se recupera sobre el mar, así que un radial puede cruzar un nivel más de una vez. Los polígonos muestran todas las zonas servidas; cada uno incluye las de los niveles superiores, que se dibujan encima. La tabla de distancias da el primer cruce en cada radial, como lo piden los reguladores.</translation>
+</message>
+<message>
+<source>Draws the ground-wave field around one transmitter or many, by Millington's method over the mapped ground, as a GeoTIFF in dB(µV/m). With no map of your own, the sea comes from QGIS's world map and the land is the chosen ground. The log says how much came from where.</source>
+<translation>Dibuja el campo de la onda de superficie en torno a uno o varios transmisores, por el método de Millington sobre el mapa de suelos, como un GeoTIFF en dB(µV/m). Sin un mapa propio, el mar se toma del mapamundi de QGIS y la tierra es el suelo elegido. El registro dice cuánto vino de cada fuente.</translation>
+</message>
+<message>
+<source>With several transmitters each cell has the strongest field within the radius. Best server holds that transmitter's feature id. Signal to interference is the ratio in dB of that field to the power sum of all the others on its frequency, however far away; it is empty where there are none. Additional secondary factor is the best server's delay beyond that of an all-sea path, in µs, for eLoran.</source>
+<translation>Con varios transmisores, cada celda tiene el campo más fuerte dentro del radio. Mejor servidor contiene el id de objeto de ese transmisor. Relación señal/interferencia es el cociente en dB entre ese campo y la suma en potencia de todos los demás de su frecuencia, por lejos que estén; queda vacía donde no hay ninguno. Factor secundario adicional es el retardo del mejor servidor sobre el de un trayecto todo de mar, en µs, para eLoran.</translation>
+</message>
+<message>
+<source>The limit is 50 million cells. The sky wave is left out: at night it extends both service and interference.</source>
+<translation>El límite es de 50 millones de celdas. La onda ionosférica se omite: de noche extiende tanto el servicio como la interferencia.</translation>
+</message>
+<message>
+<source>Tabulates and plots the field against distance over uniform ground, as Recommendation ITU-R P.368 does. Give one ground and many frequencies, or one frequency and many grounds. Several of each give a panel for each ground or frequency, whichever are fewer.</source>
+<translation>Tabula y dibuja el campo en función de la distancia sobre un suelo uniforme, como la Recomendación UIT-R P.368. Indique un suelo y varias frecuencias, o una frecuencia y varios suelos. Con varios de ambos hay un panel por cada suelo o por cada frecuencia, según cuáles sean menos.</translation>
+</message>
+<message>
+<source>Separate the items of a list with semicolons. A ground is a type's name, or conductivity in S/m and permittivity: sea;land;0.002/15.</source>
+<translation>Separe los elementos de una lista con punto y coma. Un suelo es el nombre de un tipo, o la conductividad en S/m y la permitividad: sea;land;0.002/15.</translation>
+</message>
+<message>
+<source>The dashed line is the inverse-distance field of the same transmitter over a perfectly conducting plane. The table's warning field says why a value is outside its model's validity.</source>
+<translation>La línea de trazos es el campo del mismo transmisor sobre un plano perfectamente conductor, inverso de la distancia. El campo warning de la tabla dice por qué un valor queda fuera de la validez de su modelo.</translation>
+</message>
+<message>
+<source>Measures each line by four formulas, leg by leg: the geodesic on WGS 84 (dist_km), which all the other algorithms use; Vincenty's method on the same ellipsoid (vinc_km); and the haversine (haver_km) and the law of cosines (cosine_km) on a sphere of 6371.009 km.</source>
+<translation>Mide cada línea con cuatro fórmulas, tramo a tramo: la geodésica en WGS 84 (dist_km), que usan todos los demás algoritmos; el método de Vincenty en el mismo elipsoide (vinc_km); y el semiverseno (haver_km) y el teorema del coseno (cosine_km) en una esfera de 6371.009 km.</translation>
+</message>
+<message>
+<source>The sphere is out by up to 0.6%. Vincenty's method agrees with the geodesic within a millimetre, but does not converge between points that are nearly antipodal: vinc_km is then empty, with a warning.</source>
+<translation>La esfera yerra hasta un 0.6%. El método de Vincenty coincide con la geodésica al milímetro, pero no converge entre puntos casi antípodas: entonces vinc_km queda vacío, con un aviso.</translation>
+</message>
+<message>
+<source>Finds the effective conductivity of the land from fields measured around one transmitter, and its radiated power too if you ask. Measure in the open, from about 1 km out to where the field has fallen well below the inverse-distance line.</source>
+<translation>Halla la conductividad efectiva de la tierra a partir de campos medidos en torno a un transmisor, y también su potencia radiada si se pide. Mida en campo abierto, desde 1 km aproximadamente hasta donde el campo haya caído muy por debajo de la recta inversa de la distancia.</translation>
+</message>
+<message>
+<source>Points are grouped into radials by azimuth. Each radial is cut into sections where the data show that the ground changes, by Millington's method. Outliers are set aside, and sea on the ground map stays sea.</source>
+<translation>Los puntos se agrupan en radiales por acimut. Cada radial se corta en secciones donde los datos muestran que el suelo cambia, por el método de Millington. Los valores atípicos se apartan, y el mar del mapa de suelos sigue siendo mar.</translation>
+</message>
+<message>
+<source>The polygons can be given to Coverage map as its ground map. Each has a 95% interval (sigma_lo and sigma_hi, in S/m), and a warning where the data cannot fix the conductivity.</source>
+<translation>Los polígonos sirven como mapa de suelos para Mapa de cobertura. Cada uno tiene un intervalo del 95% (sigma_lo y sigma_hi, en S/m), y un aviso si los datos no permiten fijar la conductividad.</translation>
+</message>
+<message>
+<source>Cuts each line into sections wherever the mapped ground changes. Check them against what you know, edit the ground field or move their ends, and give them to Mixed path.</source>
+<translation>Corta cada línea en secciones allí donde cambia el suelo del mapa. Contrástelas con lo que sepa, edite el campo ground o mueva sus extremos, y páselas a Trayecto mixto.</translation>
+</message>
+<message>
+<source>The ground comes from the first of these that has a value: your polygons, your raster, the sea of QGIS's world map, and the chosen ground.</source>
+<translation>El suelo se toma de la primera de estas fuentes que tenga un valor: sus polígonos, su ráster, el mar del mapamundi de QGIS y el suelo elegido.</translation>
+</message>
+<message>
+<source>The field land_sigma is the path's mean conductivity over land in S/m, weighted by length (ITU-R Handbook on Ground Wave Propagation, section 7.3).</source>
+<translation>El campo land_sigma es la conductividad media del trayecto sobre tierra en S/m, ponderada por la longitud (Manual del UIT-R sobre propagación por onda de superficie, sección 7.3).</translation>
+</message>
+<message>
+<source>Lists the eleven ground types of ITU-R P.368 with examples, and sea water of the salinity and temperature that you give. Any value in the ground field can be typed wherever a ground is asked for.</source>
+<translation>Enumera los once tipos de suelo de la UIT-R P.368 con ejemplos, y el agua de mar de la salinidad y la temperatura indicadas. Cualquier valor del campo ground se puede escribir allí donde se pida un suelo.</translation>
+</message>
+<message>
+<source>For the frequency, each row has the depth at which the field falls to 1/e (depth_m), the surface impedance (z_ohm, z_deg), the ratio of the horizontal to the vertical field (tilt), and the angle by which the wave leans forward (tilt_deg).</source>
+<translation>Para la frecuencia dada, cada fila tiene la profundidad a la que el campo cae a 1/e (depth_m), la impedancia superficial (z_ohm, z_deg), el cociente entre el campo horizontal y el vertical (tilt) y el ángulo con que la onda se inclina hacia delante (tilt_deg).</translation>
+</message>
+<message>
+<source>To choose a ground, think of the rock and soil down to depth_m, not of the topsoil. Clay and marsh conduct well; sand, granite and cities badly. Conductivity matters far more than permittivity below 3 MHz. Recommendation ITU-R P.832 maps it for many countries, in mS/m.</source>
+<translation>Para elegir un suelo, piense en la roca y la tierra hasta depth_m, no en la capa superficial. La arcilla y las marismas conducen bien; la arena, el granito y las ciudades, mal. Por debajo de 3 MHz la conductividad influye mucho más que la permitividad. La Recomendación UIT-R P.832 da mapas de ella para muchos países, en mS/m.</translation>
+</message>
+<message>
+<source>Runs an input file written for the ITU's GRWAVE program: every keyword, several GOs, height lists with JHT, LOGLIN and comments. A mistake in the file is named by its line.</source>
+<translation>Ejecuta un archivo de entrada escrito para el programa GRWAVE de la UIT: todas las palabras clave, varios GO, listas de alturas con JHT, LOGLIN y comentarios. Un error en el archivo se señala con su línea.</translation>
+</message>
+<message>
+<source>The native models need no GRWAVE, and reach 30 MHz. Model 6 runs your own copy, in DOSBox if it is the DOS program; say where it is in Settings &gt; Options &gt; Processing &gt; Providers &gt; Ground Wave.</source>
+<translation>Los modelos nativos no necesitan GRWAVE, y llegan a 30 MHz. El modelo 6 ejecuta su propia copia, en DOSBox si es el programa de DOS; indique dónde está en Configuración &gt; Opciones &gt; Procesos &gt; Proveedores &gt; Ground Wave.</translation>
+</message>
+<message>
+<source>The listing has GRWAVE's layout, so that scripts written for its output can read it. Its loss column follows GRWAVE, which depends on antenna heights; the table's loss_db follows ITU-R P.368.</source>
+<translation>El listado tiene el formato de GRWAVE, para que puedan leerlo los scripts escritos para su salida. Su columna de pérdida sigue a GRWAVE, y depende de las alturas de las antenas; el loss_db de la tabla sigue a la UIT-R P.368.</translation>
+</message>
+<message>
+<source>Makes a transmitter layer from a station list: Ofcom's AM parameters with their antenna patterns, OurAirports' navaids, fldigi's NAVTEX stations, or any table with headings such as name, latitude, longitude, frequency (kHz) and power (kW).</source>
+<translation>Crea una capa de transmisores a partir de una lista de estaciones: los parámetros de AM de Ofcom con sus diagramas de antena, las radioayudas de OurAirports, las estaciones NAVTEX de fldigi, o cualquier tabla con encabezados como nombre, latitud, longitud, frecuencia (kHz) y potencia (kW).</translation>
+</message>
+<message>
+<source>Rows that cannot be used, such as those outside 10 kHz to 30 MHz, are reported by their line. A power that is missing, is a word or has no unit is left empty, and never guessed.</source>
+<translation>Las filas que no se pueden usar, como las que quedan fuera de 10 kHz a 30 MHz, se señalan con su línea. Una potencia que falta, es una palabra o no tiene unidad se deja vacía, y nunca se adivina.</translation>
+</message>
+<message>
+<source>In the other algorithms, choose the fields name, freq_khz, power_kw and pattern under the advanced parameters.</source>
+<translation>En los demás algoritmos, elija los campos name, freq_khz, power_kw y pattern en los parámetros avanzados.</translation>
+</message>
+<message>
+<source>Draws the profile of a link between raised antennas, from 30 MHz to 3 GHz, and gives its loss between isotropic antennas: free space (free_db) plus diffraction (diff_db), by Recommendation ITU-R P.526.</source>
+<translation>Dibuja el perfil de un enlace entre antenas elevadas, de 30 MHz a 3 GHz, y da su pérdida entre antenas isótropas: espacio libre (free_db) más difracción (diff_db), según la Recomendación UIT-R P.526.</translation>
+</message>
+<message>
+<source>The geometry chooses the method, which the output names: free space, a knife edge, a rounded obstacle, two or several obstacles, the smooth sphere, or for rolling or rugged ground the general method (delta-Bullington). The clearance is in radii of the first Fresnel zone: 0.6 or more is clear, and under 0 the ray is cut.</source>
+<translation>La geometría elige el método, que figura en la salida: espacio libre, un filo de cuchillo, un obstáculo redondeado, dos o varios obstáculos, la esfera lisa o, para terreno ondulado o abrupto, el método general (delta-Bullington). El despejamiento va en radios de la primera zona de Fresnel: con 0.6 o más está despejado, y por debajo de 0 el rayo queda cortado.</translation>
+</message>
+<message>
+<source>For a link in sight, flat_db and curved_db are the losses if the mean surface also reflects a ray, as water or a plain does. Trees, buildings and scatter from the troposphere are left out.</source>
+<translation>Para un enlace con visibilidad, flat_db y curved_db son las pérdidas si la superficie media refleja además un rayo, como hacen el agua o una llanura. Se omiten los árboles, los edificios y la dispersión troposférica.</translation>
+</message>
+<message>
+<source>Separates a route's measurements into their slow variation (mean_dbuvm) and their fast one (fast_db), by the generalised Lee method of the ITU-R Handbook on Ground Wave Propagation.</source>
+<translation>Separa las mediciones de una ruta en su variación lenta (mean_dbuvm) y la rápida (fast_db), por el método de Lee generalizado del Manual del UIT-R sobre propagación por onda de superficie.</translation>
+</message>
+<message>
+<source>The points must be in order along the route, or have an order field. The mean is taken over a window of two wavelengths in the country and the suburbs, and one in a city. It needs 8, 11 or 20 independent samples there to be good to 1 dB; a point whose window has fewer says so in its warning field.</source>
+<translation>Los puntos deben estar en orden a lo largo de la ruta, o tener un campo de orden. La media se toma en una ventana de dos longitudes de onda en el campo y los suburbios, y de una en la ciudad. Para ser exacta a 1 dB necesita, respectivamente, 8, 11 o 20 muestras independientes; un punto cuya ventana tenga menos lo dice en su campo warning.</translation>
+</message>
+<message>
+<source>A blank or a zero is reported and skipped.</source>
+<translation>Un valor vacío o un cero se señala y se omite.</translation>
+</message>
+<message>
+<source>Computes the field at the end of a path that crosses several grounds, by Millington's method (Recommendation ITU-R P.368), and its phase delay by the Millington-Pressey method.</source>
+<translation>Calcula el campo al final de un trayecto que cruza varios suelos, por el método de Millington (Recomendación UIT-R P.368), y su retardo de fase por el método de Millington-Pressey.</translation>
+</message>
+<message>
+<source>Draw one line feature for each section, with its ground in a field: a type's name (sea, land, dry-ground), or conductivity in S/m and permittivity (0.002/15). Or draw one line, and list a ground for each of its legs: good-land;sea;good-land.</source>
+<translation>Dibuje una línea para cada sección, con su suelo en un campo: el nombre de un tipo (sea, land, dry-ground), o la conductividad en S/m y la permitividad (0.002/15). O dibuje una sola línea e indique un suelo para cada uno de sus tramos: good-land;sea;good-land.</translation>
+</message>
+<message>
+<source>Sections may be drawn backwards or stored in any order. The transmitter is at the start of the path; the field at the far end is the same either way round. A gap between sections is named, and closed if it is under 1% of the path.</source>
+<translation>Las secciones pueden estar dibujadas al revés o guardadas en cualquier orden. El transmisor está al principio del trayecto; el campo en el otro extremo es el mismo en ambos sentidos. Un hueco entre secciones se señala, y se cierra si es menor que el 1% del trayecto.</translation>
+</message>
+<message>
+<source>The profile and the report show the field along the way, with its drop and its recovery at each coast.</source>
+<translation>El perfil y el informe muestran el campo a lo largo del camino, con su caída y su recuperación en cada costa.</translation>
+</message>
+<message>
+<source>The earth is smooth, and the sky wave is left out. At night the sky wave can rival the ground wave from about 100 km at MF and a few hundred at LF; at HF it can do so by day too. Below 150 kHz, the algorithms of the Sky wave group give the total field.</source>
+<translation>La tierra es lisa, y la onda ionosférica se omite. De noche la onda ionosférica puede rivalizar con la de superficie desde unos 100 km en MF y unos cientos en LF; en HF puede hacerlo también de día. Por debajo de 150 kHz, los algoritmos del grupo Onda ionosférica dan el campo total.</translation>
+</message>
+<message>
+<source>Joins points into sections that are ready for Mixed path. The first point is the transmitter, the last is the receiver, and those between mark where the ground changes.</source>
+<translation>Une puntos en secciones listas para Trayecto mixto. El primer punto es el transmisor, el último es el receptor, y los intermedios marcan dónde cambia el suelo.</translation>
+</message>
+<message>
+<source>Give a point layer, such as placemarks saved from Google Earth as KML or KMZ. Or type coordinates, latitude first, with semicolons between the points: 48.8566, 2.3522; 50°03'45"N 1°21'29.5"E.</source>
+<translation>Indique una capa de puntos, como marcas de posición guardadas desde Google Earth en KML o KMZ. O escriba coordenadas, con la latitud primero y punto y coma entre los puntos: 48.8566, 2.3522; 50°03'45"N 1°21'29.5"E.</translation>
+</message>
+<message>
+<source>If the points are not in order, sort them by their distance from the first. Then list one ground for each leg (good-land;sea;good-land), or leave the list empty and fill in the ground field afterwards.</source>
+<translation>Si los puntos no están en orden, ordénelos por su distancia al primero. Después indique un suelo para cada tramo (good-land;sea;good-land), o deje la lista vacía y rellene luego el campo ground.</translation>
+</message>
+<message>
+<source>Computes the ground wave from every transmitter to every receiver, by Recommendation ITU-R P.368, and draws the geodesic between them. The layers may be in any CRS.</source>
+<translation>Calcula la onda de superficie de cada transmisor a cada receptor, según la Recomendación UIT-R P.368, y dibuja la geodésica entre ellos. Las capas pueden estar en cualquier SRC.</translation>
+</message>
+<message>
+<source>Frequency, power and antenna pattern can come from the transmitter layer's fields (see the advanced parameters). Where such a field is empty, the constant holds.</source>
+<translation>La frecuencia, la potencia y el diagrama de antena pueden venir de campos de la capa de transmisores (véanse los parámetros avanzados). Donde uno de esos campos está vacío, vale la constante.</translation>
+</message>
+<message>
+<source>Each line has the field (e_dbuvm, e_mvm), the basic transmission loss (loss_db), the secondary phase delay (delay_us) and that delay less an all-sea path's (asf_us). Read the warning field: it says why a value is outside its model's validity.</source>
+<translation>Cada línea tiene el campo (e_dbuvm, e_mvm), la pérdida básica de transmisión (loss_db), el retardo de fase secundario (delay_us) y ese retardo menos el de un trayecto todo de mar (asf_us). Lea el campo warning: dice por qué un valor queda fuera de la validez de su modelo.</translation>
+</message>
+<message>
+<source>Computes the ground wave along a line over hills and mixed ground, with heights from an elevation model. The field rises on a slope that faces the transmitter, drops behind the crest, and then recovers.</source>
+<translation>Calcula la onda de superficie a lo largo de una línea sobre colinas y suelos mixtos, con las alturas de un modelo de elevaciones. El campo sube en una ladera orientada al transmisor, cae tras la cresta y luego se recupera.</translation>
+</message>
+<message>
+<source>The integral equation gives amplitude and phase. It is for vertical polarisation and antennas near the ground, has been checked from 100 kHz to 3 MHz, and warns where slopes pass 30%. The Handbook's obstacle loss is a quick rule from measurements at MF, for the one worst crest before the receiver.</source>
+<translation>La ecuación integral da amplitud y fase. Es para polarización vertical y antenas cercanas al suelo, se ha comprobado de 100 kHz a 3 MHz, y avisa donde las pendientes superan el 30%. La pérdida por obstáculo del Manual es una regla rápida, sacada de mediciones en MF, para la peor cresta antes del receptor.</translation>
+</message>
+<message>
+<source>A void in the elevation model, or a path that leaves it, is reported. Over sea, depths count as sea level. The field terrain_db is the change from Millington's field over a smooth earth; across coasts, up to 4 dB of it can come from the method and not from the hills.</source>
+<translation>Un vacío en el modelo de elevaciones, o un trayecto que se sale de él, se señala. Sobre el mar, las profundidades cuentan como nivel del mar. El campo terrain_db es el cambio respecto al campo de Millington sobre tierra lisa; al cruzar costas, hasta 4 dB de él pueden deberse al método y no al relieve.</translation>
+</message>
+<message>
+<source>Computes the vertical field from 10 to 60 kHz as a sum of the modes between the ground and the ionosphere, by Recommendation ITU-R P.684. Nearer than 1000 km, or above 60 kHz, use wave hops.</source>
+<translation>Calcula el campo vertical de 10 a 60 kHz como suma de los modos entre el suelo y la ionosfera, según la Recomendación UIT-R P.684. A menos de 1000 km, o por encima de 60 kHz, use los saltos.</translation>
+</message>
+<message>
+<source>From transmitters, receivers and a time, it cuts each path into segments by the ground map, the sun and the earth's magnetic field. A long path takes some seconds.</source>
+<translation>A partir de transmisores, receptores y una hora, corta cada trayecto en segmentos según el mapa de suelos, el sol y el campo magnético terrestre. Un trayecto largo tarda unos segundos.</translation>
+</message>
+<message>
+<source>Or give a table with a row for each segment, and the columns start_km, mag_azimuth_deg, dip_deg, b_ut, sigma, eps, beta_per_km and hprime_km. The profile then has the field at the listed distances.</source>
+<translation>O indique una tabla con una fila por segmento y las columnas start_km, mag_azimuth_deg, dip_deg, b_ut, sigma, eps, beta_per_km y hprime_km. El perfil tiene entonces el campo a las distancias indicadas.</translation>
+</message>
+<message>
+<source>Sea and land matter little at VLF, but ice and very dry ground matter a great deal: give a ground map for a path over Greenland or Antarctica.</source>
+<translation>En VLF el mar y la tierra influyen poco, pero el hielo y el suelo muy seco influyen mucho: indique un mapa de suelos para un trayecto sobre Groenlandia o la Antártida.</translation>
+</message>
+<message>
+<source>Adds to the ground wave the sky waves of up to ten hops, out to 16 000 km, by the wave-hop method of Recommendation ITU-R P.684. It is for time signals, eLoran and other LF stations up to 150 kHz. Below 30 kHz and beyond 1000 km, use the waveguide algorithm.</source>
+<translation>Suma a la onda de superficie las ondas ionosféricas de hasta diez saltos, hasta 16 000 km, por el método de los saltos de la Recomendación UIT-R P.684. Es para señales horarias, eLoran y otras estaciones de LF hasta 150 kHz. Por debajo de 30 kHz y más allá de 1000 km, use el algoritmo de guía de ondas.</translation>
+</message>
+<message>
+<source>The outputs have the ground wave (gnd_dbuvm), the sky wave (sky_dbuvm) and their vector sum (e_dbuvm), the delay of the strongest sky wave (sky_us), and the total's phase against the ground wave.</source>
+<translation>Las salidas tienen la onda de superficie (gnd_dbuvm), la onda ionosférica (sky_dbuvm) y su suma vectorial (e_dbuvm), el retardo de la onda ionosférica más fuerte (sky_us) y la fase del total respecto a la onda de superficie.</translation>
+</message>
+<message>
+<source>Where the two waves are alike in strength, the total has deep dips, whose place moves with the height of the ionosphere. The report plots field and phase against distance, and over the 24 hours of that day.</source>
+<translation>Donde ambas ondas tienen intensidad parecida, el total presenta mínimos profundos, cuya posición se mueve con la altura de la ionosfera. El informe dibuja el campo y la fase en función de la distancia, y a lo largo de las 24 horas de ese día.</translation>
+</message>
+</context>
+</TS>
