@@ -12,7 +12,7 @@ TEST_PACKAGES := dosbox git xvfb xauth
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test test-other lint bench package install translations qgis vendor
+.PHONY: demo test test-other lint bench package install reference translations qgis vendor
 
 demo: qgis
 	mkdir -p $(DEMO)
@@ -50,6 +50,10 @@ package: vendor/ready
 
 install: vendor/ready
 	$(PYTHON) scripts/package.py dist --install "$(QGIS_PROFILE)/python/plugins"
+
+# Adds what is new to the interface's snapshot, and writes docs/algorithms.md.
+reference: vendor/ready .venv/ready
+	GROUNDWAVE_UPDATE=1 .venv/bin/python -m pytest -q tests/algorithms/test_interface.py
 
 translations:
 	scripts/need.sh qttools5-dev-tools

@@ -72,7 +72,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return _GROUPS[self.GROUP]
 
     def tags(self) -> list[str]:
-        return tr("radio,propagation,field strength,{tags}", tags=self.TAGS).split(",")
+        return [
+            "groundwave",
+            *tr("radio,propagation,field strength,{tags}", tags=self.TAGS).split(","),
+        ]
 
     def svgIconPath(self) -> str:
         return str(RESOURCES / "icons" / f"{self.ID}.svg")

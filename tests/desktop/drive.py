@@ -17,7 +17,8 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QTimer
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, Qt, QTimer
+from qgis.PyQt.QtWidgets import QDockWidget
 
 FOLDER = Path(os.environ["GROUNDWAVE_DESKTOP"])
 iface, project, registry = (
@@ -48,7 +49,19 @@ def loaded(value):
     return project.addMapLayer(kind(value, Path(value).stem)).id()
 
 
+def show_toolbox():
+    """Only the layers and our part of the toolbox are left beside the map."""
+    for dock in iface.mainWindow().findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() in ("Layers", "ProcessingToolbox"))
+    toolbox = qgis.utils.plugins["processing"].toolbox
+    toolbox.searchBox.setText("groundwave")
+    docks = [toolbox, iface.mainWindow().findChild(QDockWidget, "Layers")]
+    iface.mainWindow().resizeDocks(docks, [330, 230], Qt.Orientation.Horizontal)
+    wait()
+
+
 def show_map(layer):
+    show_toolbox()
     world = f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg|layername=countries"
     coast = project.addMapLayer(QgsVectorLayer(world, "World"), False)
     project.layerTreeRoot().addLayer(coast).setExpanded(False)
@@ -93,6 +106,8 @@ def try_one(name, parameters):
     }
     dialog.close()
     if drawn := [layer for layer in outputs if layer.isSpatial()]:
+        for layer in drawn:
+            project.layerTreeRoot().findLayer(layer).setExpanded(True)
         show_map(drawn[0])
         iface.messageBar().clearWidgets()
         iface.mainWindow().grab().save(str(FOLDER / f"{name}_map.png"))

@@ -12,41 +12,9 @@ from pathlib import Path
 import pytest
 from groundwave.algorithms import ALGORITHMS
 from groundwave.algorithms.shared import compat
-from support import DATA, ROOT, SAMPLES
+from support import ROOT
+from support.cases import CASES, inputs
 from support.process import Profile
-
-SITE = {"TRANSMITTERS": "droitwich.geojson"}
-RADIO = {**SITE, "FREQUENCY_KHZ": 693, "POWER_KW": 150, "GROUND": 4}
-HILLS = {"INPUT": "hill_path.geojson", "DEM": "synthetic_dem.tif"}
-# Each algorithm's inputs, and the layers and pages that it should show.
-CASES = {
-    "pointtopoint": ({**RADIO, "RECEIVERS": "places.geojson"}, 1, 0),
-    "curves": ({}, 1, 1),
-    "mixedpath": ({"INPUT": "paris_london.geojson", "FREQUENCY_KHZ": 5000, "POWER_KW": 10}, 2, 1),
-    "pathfrompoints": (
-        {"COORDINATES": "48.8566, 2.3522; 50.0625, 1.3582", "GROUNDS": "land"},
-        1,
-        0,
-    ),
-    "distances": ({"INPUT": "paris_london.geojson"}, 1, 0),
-    "comparemodels": ({}, 1, 1),
-    "grwavedeck": ({"INPUT": DATA / "grwave_runs" / "defaults.inp"}, 1, 0),
-    "groundconstants": ({}, 1, 0),
-    "groundalongpath": ({"INPUT": "paris_london.geojson"}, 1, 0),
-    "importstations": ({"INPUT": "stations.csv"}, 2, 0),
-    "coverage": ({**RADIO, "RADIUS_KM": 500}, 1, 0),
-    "contours": (RADIO, 2, 0),
-    "localmeans": ({"INPUT": "synthetic_measurements.geojson", "MEASURED_FIELD": "e_dbuvm"}, 1, 0),
-    "fitconductivity": (
-        {**RADIO, "MEASUREMENTS": "synthetic_measurements.geojson", "MEASURED_FIELD": "e_dbuvm"},
-        2,
-        1,
-    ),
-    "terrainfield": (HILLS, 2, 1),
-    "linkprofile": (HILLS, 2, 1),
-    "wavehop": ({**SITE, "RECEIVERS": "places.geojson"}, 3, 1),
-    "waveguide": ({**SITE, "RECEIVERS": "places.geojson"}, 3, 1),
-}
 
 
 def drive(folder, cases, language="en"):
@@ -58,14 +26,7 @@ def drive(folder, cases, language="en"):
         f"[PythonPlugins]\ngroundwave=true\n[locale]\noverrideFlag=true\nuserLocale={language}\n"
         "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[qgis]\ncheckVersion=false\n"
     )
-    inputs = {
-        name: {
-            k: str(SAMPLES / v) if (SAMPLES / str(v)).is_file() else v
-            for k, v in CASES[name][0].items()
-        }
-        for name in cases
-    }
-    (folder / "cases.json").write_text(json.dumps(inputs))
+    (folder / "cases.json").write_text(json.dumps({name: inputs(name) for name in cases}))
     program = shutil.which("qgis.bin") or "qgis"
     options = [
         "--nologo",
@@ -124,8 +85,8 @@ def test_reloading_and_disabling_leave_nothing_behind(desktop):
 @pytest.mark.parametrize("kind", ALGORITHMS)
 def test_a_dialog_opens_with_few_inputs(qgis_app, kind):
     algorithm = kind().create()
-    inputs = [p for p in algorithm.parameterDefinitions() if not p.isDestination()]
-    assert len([p for p in inputs if not p.flags() & compat.ADVANCED]) <= 10
+    shown = [p for p in algorithm.parameterDefinitions() if not p.isDestination()]
+    assert len([p for p in shown if not p.flags() & compat.ADVANCED]) <= 10
 
 
 def test_the_window_stays_alive_while_a_long_job_runs(desktop):

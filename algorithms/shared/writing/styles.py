@@ -54,7 +54,7 @@ def round_breaks(values: FloatArray, floor: float = -math.inf) -> list[float]:
         return [0.0]
     low, high = map(float, np.percentile(sample, [0.5, 99.8]))
     low = max(low, floor) if high > floor else low
-    least = max(high - low, 1e-3) / _MOST_CLASSES
+    least = (high - low) / _MOST_CLASSES if high - low > 1e-3 else 1.0
     decade = 10 ** math.floor(math.log10(least))
     step = next(decade * factor for factor in (1, 2, 5, 10) if decade * factor >= least)
     first = math.floor(low / step) + 1
