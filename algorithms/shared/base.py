@@ -20,7 +20,7 @@ from ...language import tr
 from .checks import check_destinations, check_typed_values
 from .parameters import Parameter
 from .reading.delimited import is_table_file
-from .reading.folders import memory_layer
+from .reading.folders import has_folders, memory_layer
 from .run import Run
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
@@ -103,11 +103,11 @@ class Algorithm(QgsProcessingAlgorithm):
             check_typed_values(Run(self, parameters, context, QgsProcessingFeedback()))
         except InputError as error:
             return False, str(error)
-        # QGIS would refuse some tables and times that we can read, so it is shown stand-ins.
+        # QGIS would refuse some files and times that we can read, so it is shown stand-ins.
         shown = dict(parameters)
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())
-            if definition.type() == "source" and is_table_file(value):
+            if definition.type() == "source" and (is_table_file(value) or has_folders(value)):
                 shown[definition.name()] = memory_layer("", None, [])
             elif definition.type() == "datetime" and isinstance(value, str):
                 del shown[definition.name()]

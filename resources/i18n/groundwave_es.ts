@@ -1409,6 +1409,10 @@
 <translation>Línea {number}: {error}</translation>
 </message>
 <message>
+<source>{name} cannot be read: it is damaged, or is not KML, KMZ or GPX.</source>
+<translation>No se puede leer {name}: está dañado, o no es KML, KMZ ni GPX.</translation>
+</message>
+<message>
 <source>points</source>
 <translation>puntos</translation>
 </message>

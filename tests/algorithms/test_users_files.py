@@ -135,3 +135,18 @@ def test_a_stations_name_stays_text_everywhere(tmp_path):
     with zipfile.ZipFile(tmp_path / "a.xlsx") as book:
         assert escaped in book.read("xl/sharedStrings.xml").decode()
         assert b"<f>" not in book.read("xl/worksheets/sheet1.xml")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_kml_saved_by_a_text_editor(tmp_path, encoding):
+    places = "".join(
+        f"<Folder><Placemark><name>{name}</name><Point><coordinates>{lon},40</coordinates></Point>"
+        "</Placemark></Folder>"
+        for name, lon in (("Peña", -3), ("León", -4))
+    )
+    text = f'<?xml version="1.0" encoding="UTF-8"?>\r\n<kml><Document>{places}</Document></kml>'
+    (tmp_path / "a.kml").write_bytes(text.encode(encoding))
+    case = {"TRANSMITTERS": str(tmp_path / "a.kml"), "RECEIVERS": points((-5, 40))}
+    assert run("pointtopoint", NAME_FIELD="name", **case).column("tx_id") == ["Peña", "León"]
+    (tmp_path / "a.kml").write_bytes(text[:-30].encode(encoding))
+    assert "damaged" in refusal("pointtopoint", **case)

@@ -56,8 +56,6 @@ def _open(run: Run, parameter: str) -> Any:
         gathered = delimited.table_layer(run, Path(str(value)), dimension)
     elif dimension is not None and folders.has_folders(value):
         gathered = folders.gather(str(value), dimension)
-        if gathered is None:
-            return None
         if not gathered.featureCount():
             raise InputError(
                 tr(
