@@ -43,7 +43,7 @@ lint: .venv-core/ready
 		--cache-dir "$(CURDIR)/.mypy_cache" -p groundwave
 
 bench: .venv/ready
-	PYTHONPATH=tests .venv/bin/python -m benchmarks $(ONLY)
+	PYTHONPATH=tests PYTHONWARNINGS="ignore:Valid PROJ" .venv/bin/python -m benchmarks $(ONLY)
 
 package: vendor/ready
 	$(PYTHON) scripts/package.py dist

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import InputError, Progress, check_range
+from ..core.errors import InputError, Progress, check_range, share_of
 from ..core.millington import Section
 from ..core.models import lfmf
 from ..core.prediction import Job, Prediction, predict
@@ -98,9 +98,7 @@ class TerrainField(Algorithm):
             with run.skipping(path.label):
                 terrain = dem.along(path.route, path.sections)
                 if method == 0:
-                    progress = run.stage(
-                        5 + 45 * done / len(paths), 5 + 45 * (done + 1) / len(paths)
-                    )
+                    progress = share_of(run.stage(5, 50), done, len(paths))
                     rough = _solved(run, job, smooth, terrain, progress)
                 else:
                     rough = ground_wave.with_obstacle_loss(job, smooth, terrain)

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..core.arrays import FloatArray
-from ..core.errors import InputError
+from ..core.errors import InputError, share_of
 from ..core.prediction import check_distances
 from ..core.radio import Radio, millivolts_per_metre
 from ..core.route import Route
@@ -139,7 +139,7 @@ class Waveguide(Algorithm):
         report = Report(tr("Waveguide modes by ITU-R P.684"))
         for done, case in enumerate(cases):
             with run.skipping(case.title):
-                progress = run.stage(5 + 90 * done / len(cases), 5 + 90 * (done + 1) / len(cases))
+                progress = share_of(run.stage(5, 95), done, len(cases))
                 guide = Guide.of(case.radio.link, case.segments, progress)
                 rows = _rows(case, guide)
                 run.warn(rows[-1]["warning"])

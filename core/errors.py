@@ -40,3 +40,8 @@ def check_range(
             high=high,
         )
         raise InputError(f"{message} {hint}".strip())
+
+
+def share_of(progress: Progress, done: int, count: int) -> Progress:
+    """The progress of one of several equal steps, after `done` of them."""
+    return lambda fraction: progress((done + fraction) / count)

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from ..language import tr
 from . import millington, validity
 from .arrays import ComplexArray, FloatArray
 from .constants import DB_PER_NEPER, MAX_DISTANCE_KM, MIN_DISTANCE_KM
-from .errors import InputError, Progress, check_range, no_progress
+from .errors import InputError, Progress, check_range, no_progress, share_of
 from .ground import SEA, Ground
 from .link import Link
 from .millington import Section, Terms
@@ -23,6 +22,8 @@ from .validity import Limit
 
 # A sum of sections may differ from the distance that was cut into them by this much.
 _ROUNDING_KM = 1e-6
+# Every boundary gives every receiver beyond it some terms. This many pairs take about 100 MB.
+_PAIRS_AT_ONCE = 300_000
 _NO_VALUE = tr(
     "No value: Millington's method needs the field at a distance that the model does "
     "not give, such as under two wavelengths from a boundary."
@@ -106,13 +107,23 @@ class Prediction:
 
 
 def predict(jobs: Sequence[Job], progress: Progress = no_progress) -> list[Prediction]:
-    """Compute all the jobs, with one call to each model that they name."""
+    """Compute all the jobs, with one call to each model that they name unless they are very large."""
     paths = [millington.merged(job.sections) for job in jobs]
-    sums = [part for job, path in zip(jobs, paths) for part in _sums(job, path)]
-    totals = iter(_evaluate([job for job in jobs for _ in range(3)], sums, progress))
+    totals = [np.zeros((3, job.distance_km.size), dtype=complex) for job in jobs]
+    batches = _batches(jobs, paths)
+    for done, batch in enumerate(batches):
+        sums = [
+            _Sum(jobs[index], terms, total)
+            for index, part in batch
+            for terms, total in zip(
+                _terms(jobs[index].radio, paths[index], jobs[index].distance_km[part]),
+                totals[index][:, part],
+            )
+        ]
+        _add_up(sums, share_of(progress, done, len(batches)))
 
     predictions = []
-    for job, path, log_w, over_sea, calm in zip(jobs, paths, totals, totals, totals):
+    for job, path, (log_w, over_sea, calm) in zip(jobs, paths, totals):
         radio, distance_km = job.radio, job.distance_km
         whole = radio.with_near_field(distance_km, log_w)
         field_dbuvm = radio.field_dbuvm(distance_km, whole)
@@ -131,30 +142,52 @@ def predict(jobs: Sequence[Job], progress: Progress = no_progress) -> list[Predi
     return predictions
 
 
-def _sums(job: Job, path: Sequence[Section]) -> list[dict[Ground, Terms]]:
-    """The terms of the path, of a calm all-sea path for ASF, and of the path with no wind."""
-    reception = job.radio.reception
+def _batches(
+    jobs: Sequence[Job], paths: Sequence[Sequence[Section]]
+) -> list[list[tuple[int, slice]]]:
+    """Each batch lists jobs by their index, with which of their receivers it takes."""
+    batches: list[list[tuple[int, slice]]] = [[]]
+    held = 0
+    for index, (job, path) in enumerate(zip(jobs, paths)):
+        boundaries, receivers = len(path) - 1, job.distance_km.size
+        step = max(_PAIRS_AT_ONCE // boundaries if boundaries else receivers, 1)
+        for start in range(0, receivers, step):
+            pairs = boundaries * min(step, receivers - start)
+            if held and held + pairs > _PAIRS_AT_ONCE:
+                batches.append([])
+                held = 0
+            batches[-1].append((index, slice(start, start + step)))
+            held += pairs
+    return batches
+
+
+def _terms(
+    radio: Radio, path: Sequence[Section], distance_km: FloatArray
+) -> list[dict[Ground, Terms]]:
+    """Those of the path, of a calm all-sea path for ASF, and of the path with no wind."""
+    reception = radio.reception
     blown = [Section(length_km, reception.surface(ground)) for length_km, ground in path]
     all_sea = [Section(MAX_DISTANCE_KM, SEA)]
-    wanted = ((blown, True), (all_sea, job.radio.engine.has_phase), (path, reception.wind_speed_ms))
+    wanted = ((blown, True), (all_sea, radio.engine.has_phase), (path, reception.wind_speed_ms))
     return [
-        millington.terms(sections, job.distance_km) if needed else {} for sections, needed in wanted
+        millington.terms(sections, distance_km) if needed else {} for sections, needed in wanted
     ]
 
 
-def _evaluate(
-    jobs: Sequence[Job], sums: Sequence[dict[Ground, Terms]], progress: Progress
-) -> list[ComplexArray]:
-    """Add up each sum's terms, asking for every curve once."""
-    wanted: dict[Model, dict[tuple[Link, Ground, bool], list[tuple[int, Terms]]]] = defaultdict(
-        dict
-    )
-    for index, (job, by_ground) in enumerate(zip(jobs, sums)):
-        curves = wanted[job.radio.engine]
-        for ground, terms in by_ground.items():
-            curves.setdefault((job.radio.link, ground, job.exact), []).append((index, terms))
+class _Sum(NamedTuple):
+    job: Job
+    terms: dict[Ground, Terms]
+    total: ComplexArray
 
-    totals = [np.zeros(job.distance_km.size, dtype=complex) for job in jobs]
+
+def _add_up(sums: Sequence[_Sum], progress: Progress) -> None:
+    """Add each sum's terms to its total, asking for every curve once."""
+    wanted: dict[Model, dict[tuple[Link, Ground, bool], list[tuple[ComplexArray, Terms]]]] = {}
+    for job, by_ground, total in sums:
+        curves = wanted.setdefault(job.radio.engine, {})
+        for ground, terms in by_ground.items():
+            curves.setdefault((job.radio.link, ground, job.exact), []).append((total, terms))
+
     for model, curves in wanted.items():
         queries = [
             Query(link, ground, np.concatenate([terms.distance_km for _, terms in users]), exact)
@@ -162,11 +195,10 @@ def _evaluate(
         ]
         for users, log_w in zip(curves.values(), model.log_attenuation(queries, progress)):
             start = 0
-            for index, terms in users:
+            for total, terms in users:
                 end = start + terms.weight.size
-                np.add.at(totals[index], terms.receiver, terms.weight * log_w[start:end])
+                np.add.at(total, terms.receiver, terms.weight * log_w[start:end])
                 start = end
-    return list(totals)
 
 
 def path_limits(radio: Radio, path: Sequence[Section]) -> list[Limit]:

@@ -42,7 +42,6 @@ def test_one_power_for_many_small_radials(nearest_km):
     km, azimuth = rng.uniform(nearest_km, 80, 300), rng.uniform(0, 360, 300)
     fits = trials([(1e4, 0.003)], km, count=4, power_db=10, azimuth=azimuth, fit_power=True)
     for fit in fits:
-        print(fit.power_db, fit.power_margin_db, fit.overall)
         assert abs(fit.power_db - 10) < 1.5 * fit.power_margin_db
         assert abs(fit.power_db - 10) < 3 or fit.power_warning
     sections = [s for fit in fits for radial in fit.radials for s in radial.sections]

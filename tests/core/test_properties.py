@@ -160,3 +160,14 @@ def test_steep_rays_over_a_conductor_are_a_dipole_and_its_image():
     options = {"tx_height_m": 300, "rx_height_m": 100, "refractivity": 0}
     field = field_strength(distance_m / 1000, 5000, Ground(1e7, 1), **options)
     assert field == pytest.approx(20 * np.log10(microvolts), abs=0.05)
+
+
+def test_a_profile_too_large_for_one_batch_is_its_points_one_by_one():
+    sections, radio = [(1, "land"), (1, "sea")] * 300, Radio(1000)
+    distance_km = np.linspace(0.3, 600, 1200)
+    profile = predict_path(sections, radio, distance_km)
+    for index in (0, 499, 500, 501, 1199):
+        alone = predict_path(sections, radio, distance_km[index])
+        assert (profile.field_dbuvm[index], profile.asf_us[index]) == pytest.approx(
+            (alone.field_dbuvm[0], alone.asf_us[0])
+        )

@@ -55,6 +55,10 @@ def show_toolbox():
         dock.setVisible(dock.objectName() in ("Layers", "ProcessingToolbox"))
     toolbox = qgis.utils.plugins["processing"].toolbox
     toolbox.searchBox.setText("groundwave")
+    tree = toolbox.algorithmTree
+    tree.expandAll()
+    tree.collapse(tree.model().index(0, 0))  # Recently used
+    iface.layerTreeView().expandAll()
     docks = [toolbox, iface.mainWindow().findChild(QDockWidget, "Layers")]
     iface.mainWindow().resizeDocks(docks, [330, 230], Qt.Orientation.Horizontal)
     wait()
@@ -106,8 +110,6 @@ def try_one(name, parameters):
     }
     dialog.close()
     if drawn := [layer for layer in outputs if layer.isSpatial()]:
-        for layer in drawn:
-            project.layerTreeRoot().findLayer(layer).setExpanded(True)
         show_map(drawn[0])
         iface.messageBar().clearWidgets()
         iface.mainWindow().grab().save(str(FOLDER / f"{name}_map.png"))
