@@ -1,7 +1,5 @@
 """Writes and reads rasters, and asks GEOS where the land is."""
 
-from functools import cache
-
 import numpy as np
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsApplication
@@ -63,11 +61,6 @@ class Raster:
         return rows[chosen], columns[chosen]
 
 
-@cache
-def _world():
-    return ogr.Open(f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg")
-
-
 def land_mask(raster, fineness=1):
     """The world map, burnt by GDAL into a raster's grid."""
     rows, columns = (fineness * size for size in raster.values.shape)
@@ -76,7 +69,8 @@ def land_mask(raster, fineness=1):
         (raster.west, raster.cell / fineness, 0, raster.north, 0, -raster.cell / fineness)
     )
     mask.SetProjection(raster.crs.ExportToWkt())
-    countries = _world().GetLayerByName("countries")
+    world = ogr.Open(f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg")
+    countries = world.GetLayerByName("countries")
     lon, lat = raster.centres(
         np.array([rows // fineness // 2]), np.array([columns // fineness // 2])
     )[0]
