@@ -32,7 +32,8 @@ _DOSBOX_INSTALLS = (
 )
 # ELF, a script, and the forms of Mach-O.
 _NATIVE_HEADERS = (b"\x7fELF", b"#!", b"\xcf\xfa\xed\xfe", b"\xce\xfa\xed\xfe", b"\xca\xfe\xba\xbe")
-# Each DOSBox ignores the settings of the others. Secure mode forbids any further mount.
+# Each DOSBox ignores the settings of the others. Secure mode forbids any further mount, and in
+# DOSBox-X a change of drive too.
 _DOSBOX_CONFIG = """\
 [sdl]
 fullscreen=false
@@ -52,8 +53,8 @@ nosound=true
 mididevice=none
 [autoexec]
 mount c .
-config -securemode
 c:
+config -securemode
 {program} < {deck} > {listing}
 exit
 """
