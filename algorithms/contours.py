@@ -8,7 +8,6 @@ from typing import Any
 from ..core.area.contours import ContourRequest, contours
 from ..core.constants import MAX_DISTANCE_KM
 from ..core.errors import InputError, check_range
-from ..core.text import parse_numbers
 from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
@@ -134,7 +133,7 @@ class Contours(Algorithm):
 
 
 def _request(run: Run) -> ContourRequest:
-    levels = sorted(set(parse_numbers(run.text(LEVELS_DBUVM), tr("Level"))))
+    levels = sorted(set(run.numbers(LEVELS_DBUVM, tr("Level"))))
     check_range(tr("The number of levels"), len(levels), 1, MAX_LEVELS)
     for level in levels:
         check_range(tr("Level"), level, -100, 200, "dB(µV/m)")

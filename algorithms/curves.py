@@ -75,8 +75,8 @@ class Curves(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        frequencies = parse_numbers(
-            run.text(FREQUENCIES_KHZ) or P368_FREQUENCIES_KHZ, tr("Frequency")
+        frequencies = run.numbers(FREQUENCIES_KHZ, tr("Frequency")) or parse_numbers(
+            P368_FREQUENCIES_KHZ, ""
         )
         grounds = parse_grounds(run.text(GROUNDS)) or [read_ground(run)]
         distance_km, path = read_distances(run), plot_path(run)

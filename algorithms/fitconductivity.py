@@ -18,6 +18,7 @@ from ..core.measurements.fit import Fit, FitOptions, fit_conductivity
 from ..core.measurements.land_terms import LandTerms
 from ..core.millington import Section
 from ..core.prediction import check_distances, path_limits
+from ..core.radio import MAX_POWER_KW, MIN_POWER_KW
 from ..core.transmitter import Transmitter
 from ..language import tr
 from .shared import compat
@@ -49,6 +50,7 @@ RMS_DB = "RMS_DB"
 _REACH = 1.2
 _SECTION_NUMBERS = ("azimuth", "start_km", "end_km", "sigma", "eps", "sigma_lo", "sigma_hi")
 _RESIDUAL_NUMBERS = ("dist_km", "azimuth", "meas_dbuvm", "e_dbuvm", "resid_db")
+_LIKELY_KW = (1e-4, 5000.0)
 
 
 class FitConductivity(Algorithm):
@@ -108,12 +110,23 @@ class FitConductivity(Algorithm):
         )
 
         radio = transmitter.radio
-        fitted = replace(radio, power_kw=radio.power_kw * 10 ** (fit.power_db / 10))
+        power_kw = radio.power_kw * 10 ** (fit.power_db / 10)
+        unit_hint = tr("Check the field and the unit of the measurements.")
+        check_range(tr("The fitted power"), power_kw, MIN_POWER_KW, MAX_POWER_KW, "kW", unit_hint)
+        fitted = replace(radio, power_kw=power_kw)
         limits = path_limits(
             radio, [Section(0, ground) for ground in (fit.overall.ground, *terms.seas)]
         )
         warnings = [limit.message for limit in limits if limit.broken_at(survey.distance_km).any()]
         warnings += [fit.power_warning, fit.overall.warning, fit.misfit_warning]
+        if options.fit_power and not _LIKELY_KW[0] <= power_kw <= _LIKELY_KW[1]:
+            warnings.append(
+                tr(
+                    "Few transmitters radiate {power_kw:.2g} kW. {hint}",
+                    power_kw=power_kw,
+                    hint=unit_hint,
+                )
+            )
         run.warn(*warnings)
         run.info(fit_summary(fit))
         tables = {OUTPUT: _sections(run, fit, survey, transmitter.point, ground_map)}

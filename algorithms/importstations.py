@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.stations.reader import KHZ_PER_UNIT, KW_PER_UNIT, read_stations
+from ..core.stations import KHZ_PER_UNIT, KW_PER_UNIT, read_stations
 from ..language import tr
 from .shared import compat
 from .shared.base import Algorithm
@@ -55,7 +55,7 @@ class ImportStations(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         listed = read_stations(
-            read_table(Path(run.read("File", INPUT))),
+            read_table(run, Path(run.read("File", INPUT))),
             ["", *KHZ_PER_UNIT][run.choice(FREQUENCY_UNIT)],
             ["", *KW_PER_UNIT][run.choice(POWER_UNIT)],
             run.stage(10, 70),
@@ -77,7 +77,7 @@ class ImportStations(Algorithm):
             stations.add({**station._asdict(), **values}, place)
         run.info(
             tr(
-                "{count} stations were read, and {skipped} rows skipped.",
+                "Stations read: {count}. Rows skipped: {skipped}.",
                 count=len(listed.stations),
                 skipped=len(listed.skipped),
             )

@@ -13,7 +13,13 @@ from ..core.link import Link, Polarization
 from ..core.radio import Radio
 from ..core.route import Route
 from ..core.terrain.profile import Terrain
-from ..core.terrain.space_wave import MAX_LENGTH_KM, LinkBudget, check_link, link_budget
+from ..core.terrain.space_wave import (
+    MAX_LENGTH_KM,
+    METHOD_NAMES,
+    LinkBudget,
+    check_link,
+    link_budget,
+)
 from ..language import tr
 from .shared import compat
 from .shared.base import FIELD_DBUVM, FIRST_FIELD, Algorithm
@@ -226,7 +232,7 @@ def _report_link(
     report.warnings([values["warning"]])
     tightest_km = terrain.distance_km[budget.tightest]
     report.table(
-        [tr("Method"), budget.method],
+        [tr("Method"), METHOD_NAMES[budget.method]],
         [
             [tr("Free-space loss, dB"), fixed(budget.free_space_db)],
             [tr("Diffraction loss, dB"), fixed(budget.diffraction_db)],

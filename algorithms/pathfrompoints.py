@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core import geodesy
 from ..core.arrays import FloatArray
-from ..core.coordinates import parse_positions
+from ..core.coordinates import parse_positions, positions_doubt
 from ..core.errors import InputError, check_range
 from ..core.ground import parse_grounds
 from ..core.route import Route, without_repeats
@@ -92,6 +92,7 @@ def _read_points(run: Run) -> FloatArray:
     if run.is_set(INPUT) == bool(run.text(COORDINATES)):
         raise InputError(tr("Give either a point layer (INPUT) or COORDINATES, and not both."))
     points = list(parse_positions(run.text(COORDINATES)))
+    run.warn(positions_doubt(run.text(COORDINATES)))
     if run.is_set(INPUT):
         for row in Layer(run, INPUT, tr("point"), MAX_SECTIONS + 1).rows():
             with run.skipping(row.label()):

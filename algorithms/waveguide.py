@@ -16,7 +16,6 @@ from ..core.route import Route
 from ..core.skywave import waveguide
 from ..core.skywave.segments import path_segments
 from ..core.skywave.waveguide import Guide, Segment
-from ..core.text import parse_numbers
 from ..core.validity import warnings_at
 from ..language import tr
 from .shared import compat
@@ -161,7 +160,7 @@ class Waveguide(Algorithm):
 
 
 def _from_table(run: Run, radio: Radio) -> _Case:
-    distance_km = np.array(parse_numbers(run.text(DISTANCES_KM), tr("Distance")) or _DEFAULT_KM)
+    distance_km = np.array(run.numbers(DISTANCES_KM, tr("Distance")) or _DEFAULT_KM)
     check_distances(distance_km, waveguide.FARTHEST_KM)
     return _Case(
         tr("the table of segments"), {}, radio, read_segments(run, radio.frequency_khz), distance_km
@@ -171,7 +170,7 @@ def _from_table(run: Run, radio: Radio) -> _Case:
 def _from_map(run: Run, radio: Radio) -> Iterator[_Case]:
     time, ground_map = read_time(run), read_ground_map(run)
     pairs = read_pairs(run, read_transmitters(run, radio), MAX_PAIRS, waveguide.FARTHEST_KM)
-    listed_km = np.array(parse_numbers(run.text(DISTANCES_KM), tr("Distance")))
+    listed_km = np.array(run.numbers(DISTANCES_KM, tr("Distance")))
     check_distances(listed_km, waveguide.FARTHEST_KM)
     for pair, sections in with_sections(pairs, ground_map, run.stage(0, 5)):
         own, end_km = pair.transmitter.radio, pair.distance_km

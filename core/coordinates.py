@@ -87,3 +87,18 @@ def parse_positions(text: str) -> FloatArray:
         except InputError as error:
             raise InputError(tr("Point {number}: {error}", number=number, error=error)) from None
     return geodesy.checked(np.array(points)) if points else np.empty((0, 2))
+
+
+def positions_doubt(text: str) -> str:
+    """A warning if every item could be one angle with a decimal comma; else empty."""
+    items = split_list(text)
+    if not items or not all(re.fullmatch(r"[+-]?\d+,\d+", item) for item in items):
+        return ""
+    longitude, latitude = parse_position(items[0])
+    return tr(
+        "'{text}' is read as latitude {latitude:g} and longitude {longitude:g}, and not as "
+        "one number with a decimal comma.",
+        text=items[0],
+        latitude=latitude,
+        longitude=longitude,
+    )

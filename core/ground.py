@@ -14,8 +14,7 @@ from .arrays import FloatArray
 from .constants import VACUUM_PERMITTIVITY_F_M
 from .errors import InputError, check_range
 from .link import Link
-from .tables import words
-from .text import parse_number, split_list
+from .text import parse_number, split_list, words
 
 MIN_CONDUCTIVITY_S_M = 1e-9
 # Saturated brine. A typed value above it is taken for a mistake in the unit.
@@ -102,7 +101,7 @@ _SPANISH = {
     "agua-dulce": "fresh-water",
     **dict.fromkeys(("tierra-buena", "buena-tierra"), "good-land"),
     **dict.fromkeys(("tierra-humeda", "suelo-humedo"), "wet-ground"),
-    "tierra": "land",
+    **dict.fromkeys(("tierra", "suelo"), "land"),
     **dict.fromkeys(("tierra-moderadamente-seca", "suelo-moderadamente-seco"), "medium-dry-ground"),
     **dict.fromkeys(("tierra-seca", "suelo-seco"), "dry-ground"),
     **dict.fromkeys(("tierra-muy-seca", "suelo-muy-seco"), "very-dry-ground"),
@@ -150,7 +149,7 @@ def natural_ground(conductivity: float, permittivity: float | None = None) -> Gr
 
 def parse_ground(text: str) -> Ground:
     """Read a type's name, in English or Spanish, or `sigma/eps` with sigma in S/m."""
-    name = "-".join(words(text))
+    name = "-".join(words(text)).replace("terreno", "suelo")
     if "/" not in text and _SPANISH.get(name, name) in GROUND_TYPES:
         return GROUND_TYPES[_SPANISH.get(name, name)]
     if text.count("/") != 1:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+import unicodedata
 from pathlib import Path
 
 from ..language import tr
@@ -11,7 +12,7 @@ from .errors import InputError
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE | re.ASCII)
 # "1,500" is 1500 in London and 1.5 in Madrid.
-_AMBIGUOUS_COMMA = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 _WINDOWS_1252 = {
     0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)
@@ -21,7 +22,7 @@ _WINDOWS_1252 = {
 def parse_number(text: str, name: str) -> float:
     """Read a number with a decimal point or a decimal comma. `name` says what it is."""
     typed = text.strip().replace("\N{MINUS SIGN}", "-")
-    if _AMBIGUOUS_COMMA.fullmatch(typed):
+    if "," in typed and EITHER_WAY.fullmatch(typed):
         raise InputError(
             tr(
                 "{name} '{typed}' can be read two ways: write {one} or {other}.",
@@ -60,6 +61,28 @@ def parse_numbers(text: str, name: str) -> list[float]:
         raise InputError(
             tr("{error} Separate the items of a list with ';'.", error=error)
         ) from None
+
+
+def list_doubt(text: str, name: str) -> str:
+    """A warning if a list of numbers may have been meant another way; else empty."""
+    items = split_list(text)
+    is_pair = len(items) == 1 and re.fullmatch(r"[+-]?\d+,[1-9]\d+", items[0])
+    doubtful = items if is_pair else [i for i in items if EITHER_WAY.fullmatch(i) and i[-1] == "0"]
+    if not doubtful:
+        return ""
+    return tr(
+        "{name} '{typed}' is read as {number:g}. Separate the items of a list with ';', and "
+        "write no mark between thousands.",
+        name=name,
+        typed=doubtful[0],
+        number=parse_number(doubtful[0], name),
+    )
+
+
+def words(text: str) -> list[str]:
+    """The words of a heading or a name, in lower case and without accents."""
+    plain = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    return re.findall("[a-z0-9]+", plain.lower())
 
 
 def read_text(path: Path, max_bytes: int) -> str:

@@ -20,7 +20,8 @@ from ...language import tr
 from .checks import check_destinations, check_typed_values
 from .parameters import Parameter
 from .reading.delimited import is_table_file
-from .reading.folders import has_folders, memory_layer
+from .reading.folders import has_folders
+from .reading.memory import memory_layer
 from .run import Run
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"

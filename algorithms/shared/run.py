@@ -17,6 +17,7 @@ from qgis.core import (
 )
 
 from ...core.errors import Cancelled, InputError, Progress
+from ...core.text import list_doubt, parse_numbers
 from ...language import tr
 from . import compat
 
@@ -60,6 +61,12 @@ class Run:
 
     def text(self, name: str) -> str:
         return str(self.read("String", name) or "").strip() if self.has(name) else ""
+
+    def numbers(self, name: str, label: str) -> list[float]:
+        """A typed list. `label` says what one of its items is."""
+        numbers = parse_numbers(self.text(name), label)
+        self.warn(list_doubt(self.text(name), label))
+        return numbers
 
     def destination(self, name: str) -> str:
         """Where an output is asked to go. Unlike QGIS's getters, this makes and loads nothing."""

@@ -38,6 +38,7 @@ _DOSBOX_CONFIG = """\
 [sdl]
 fullscreen=false
 output=surface
+texture_renderer=software
 waitonerror=false
 [dosbox]
 working directory option=noprompt
@@ -142,7 +143,13 @@ class Program:
                 (work / _DECK).write_bytes(deck.replace("\n", "\r\n").encode("ascii"))
                 config = _DOSBOX_CONFIG.format(program=kind.value, deck=_DECK, listing=_LISTING)
                 (home / "dosbox.conf").write_text(config, encoding="ascii")
-                command = [self._dosbox(), "-conf", str(home / "dosbox.conf"), "-noconsole"]
+                command = [
+                    self._dosbox(),
+                    "-conf",
+                    str(home / "dosbox.conf"),
+                    "-noconsole",
+                    "-exit",
+                ]
                 environment.update(SDL_VIDEODRIVER="dummy", SDL_AUDIODRIVER="dummy")
                 environment.update(HOME=name, XDG_CONFIG_HOME=name)
                 stdin, stdout = Path(os.devnull), home / "console.txt"

@@ -13,7 +13,7 @@ from ..arrays import BoolArray, FloatArray, IntArray
 from ..errors import InputError, Progress
 from .estimates import Estimate, estimates
 from .land_terms import LandTerms
-from .power import Power, fit_power, suspected_offset_db
+from .power import FARTHEST_TRIAL_DB, Power, fit_power, suspected_offset_db
 from .radial_groups import MIN_POINTS, Radial, group_by_radial
 from .section_fit import RadialProblem, inlier_odds, scatter_of
 
@@ -61,9 +61,10 @@ class Fit:
     def power_warning(self) -> str:
         if self.suspected_power_db:
             return tr(
-                "The data point to a power {offset_db:+.0f} dB from the one given, and a wrong "
+                "The data point to a power {offset_db:+.0f} dB{or_more} from the one given, and a wrong "
                 "power gives wrong conductivities. Check it, or turn FIT_POWER on.",
                 offset_db=self.suspected_power_db,
+                or_more=tr(" or more") * (abs(self.suspected_power_db) == FARTHEST_TRIAL_DB),
             )
         if self.power_margin_db <= _WIDEST_POWER_DB:
             return ""

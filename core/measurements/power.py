@@ -20,7 +20,9 @@ _FINE_STEPS = 101
 # Rises of the negative log-likelihood: to the ends of the 95% interval, and past all plausibility.
 _INTERVAL_COST, _HOPELESS_COST = 2.0, 10.0
 # An assumed power is suspect if it is 3 dB and three standard deviations from the best.
-_TRIAL_DB, _SUSPECT_DB, _SUSPECT_COST = np.arange(-30.0, 31), 3.0, 4.5
+_SUSPECT_DB, _SUSPECT_COST = 3.0, 4.5
+FARTHEST_TRIAL_DB = 30.0
+_TRIAL_DB = np.arange(-FARTHEST_TRIAL_DB, FARTHEST_TRIAL_DB + 1)
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,8 @@ from ..models import modes, rays
 CLEAR_V = -0.78
 # The polynomial for T(m, n) turns down beyond this m, which no real loss does.
 _LARGEST_M = 9.5
+# From here on the first modes are all that matter; asked for much farther, the solver drops them too.
+_ONE_MODE_X = 5.0
 
 
 def fresnel_v(height_m: float, near_m: float, far_m: float, wavelength_m: float) -> float:
@@ -78,7 +80,8 @@ def _residue_series_db(link: Link, ground: Ground, distance_m: float, radius_m: 
         at = np.array([distance_m])
         log_w = rays.log_attenuation(link, ground, at, rays.flat_rays(link, at))
     else:
-        series = modes.solve(modes.Profile(), -1j * nu * ground.impedance(link), heights, x)
+        q = -1j * nu * ground.impedance(link)
+        series = modes.solve(modes.Profile(), q, heights, min(x, _ONE_MODE_X))
         log_w = series.log_attenuation(np.array([x]))
     # W is against a perfect plane, whose image doubles the field of free space.
     return -DB_PER_NEPER * float(log_w[0].real + math.log(2))

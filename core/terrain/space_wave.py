@@ -21,12 +21,25 @@ from .obstacles import Obstacle, Skyline
 from .profile import Terrain
 
 MAX_LENGTH_KM = 1000.0
+# What a report calls each value of `method`.
+METHOD_NAMES = {
+    "free space": tr("free space"),
+    "smooth sphere": tr("smooth sphere"),
+    "knife edge": tr("knife edge"),
+    "rounded obstacle": tr("rounded obstacle"),
+    "two obstacles (EMP)": tr("two obstacles (EMP)"),
+    "two obstacles (Wilkerson)": tr("two obstacles (Wilkerson)"),
+    "two obstacles (Epstein-Peterson)": tr("two obstacles (Epstein-Peterson)"),
+    "several obstacles": tr("several obstacles"),
+    "delta-Bullington": "delta-Bullington",
+}
 
 # P.526: terrain is smooth if it departs from the mean surface by under a tenth of the widest Fresnel radius.
 _SMOOTH_SHARE = 0.1
 _CLEAR_SHARE = -CLEAR_V / math.sqrt(2)
 # The general method adds some 10 dB to any knife edge, so less than this is no news.
 _DISAGREEMENT_DB = 15.0
+_NOTABLE_DB = 6.0
 _MOST_ISOLATED = 3
 # Beyond this loss, scatter from the troposphere is likely to be the stronger.
 _SCATTER_DB = 60.0
@@ -150,7 +163,10 @@ def link_budget(link: Link, ground: Ground, terrain: Terrain, k_factor: float) -
                 "be stronger."
             )
         )
-    if abs(loss_db - usual_db) > _DISAGREEMENT_DB:
+    # The obstacle methods leave out the ground between, which matters if it costs as much by itself.
+    if abs(loss_db - usual_db) > _DISAGREEMENT_DB or loss_db < min(
+        smooth_db, usual_db - _NOTABLE_DB
+    ):
         warnings.append(
             tr(
                 "The diffraction loss is in doubt: P.526's general method gives {general_db:.0f} dB.",

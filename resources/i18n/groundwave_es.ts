@@ -190,7 +190,7 @@
 </message>
 <message>
 <source>{asked} are too many to plot: the limit is {max_panels} of one by {max_curves_in_panel} of the other. Leave the plot out, or ask for fewer.</source>
-<translation>{asked} son demasiado para un gráfico: el límite es {max_panels} de lo uno por {max_curves_in_panel} de lo otro. Omita el gráfico o pida menos.</translation>
+<translation>{asked} no caben en un gráfico: el límite es {max_panels} de lo uno por {max_curves_in_panel} de lo otro. Omita el gráfico o pida menos.</translation>
 </message>
 <message>
 <source>Ground wave over {name}: σ = {conductivity:g} S/m, ε = {permittivity:g}</source>
@@ -283,6 +283,18 @@
 <message>
 <source>degrees</source>
 <translation>grados</translation>
+</message>
+<message>
+<source>Check the field and the unit of the measurements.</source>
+<translation>Compruebe el campo y la unidad de las mediciones.</translation>
+</message>
+<message>
+<source>The fitted power</source>
+<translation>La potencia ajustada</translation>
+</message>
+<message>
+<source>Few transmitters radiate {power_kw:.2g} kW. {hint}</source>
+<translation>Pocos transmisores radian {power_kw:.2g} kW. {hint}</translation>
 </message>
 <message>
 <source>measurement</source>
@@ -421,8 +433,8 @@
 <translation>estación</translation>
 </message>
 <message>
-<source>{count} stations were read, and {skipped} rows skipped.</source>
-<translation>Se leyeron {count} estaciones y se omitieron {skipped} filas.</translation>
+<source>Stations read: {count}. Rows skipped: {skipped}.</source>
+<translation>Estaciones leídas: {count}. Filas omitidas: {skipped}.</translation>
 </message>
 <message>
 <source>Link profile (30 MHz to 3 GHz)</source>
@@ -785,6 +797,10 @@
 <translation>el océano</translation>
 </message>
 <message>
+<source>lakes</source>
+<translation>lagos</translation>
+</message>
+<message>
 <source>marsh, rich clay plains</source>
 <translation>marismas, llanuras de arcilla fértil</translation>
 </message>
@@ -1077,6 +1093,10 @@
 <translation>Las líneas salen de un mismo punto, así que cada una se toma como un trayecto aparte.</translation>
 </message>
 <message>
+<source>In {label}: {error}</source>
+<translation>En {label}: {error}</translation>
+</message>
+<message>
 <source>Above the ground, from 0 to 3000 m. A mast that itself radiates has height 0.</source>
 <translation>Sobre el suelo, de 0 a 3000 m. Un mástil radiante tiene altura 0.</translation>
 </message>
@@ -1094,7 +1114,7 @@
 </message>
 <message>
 <source>The first two are the ITU's, and part by up to 11 dB far out at LF. The next four take the earth as flat. The last runs your own copy of GRWAVE.</source>
-<translation>Los dos primeros son los de la UIT, y difieren hasta 11 dB a gran distancia en LF. Los cuatro siguientes suponen la tierra plana. El último ejecuta su propia copia de GRWAVE.</translation>
+<translation>Los dos primeros son los de la UIT, y difieren hasta 11 dB a gran distancia en LF. Los cuatro siguientes suponen la tierra plana. El último ejecuta la copia que usted tenga de GRWAVE.</translation>
 </message>
 <message>
 <source>With the default antenna gain, the e.m.r.p.</source>
@@ -1337,10 +1357,6 @@
 <translation>transmisor</translation>
 </message>
 <message>
-<source>{title} has a field '{usual}', which is not used unless {parameter} names it.</source>
-<translation>{title} tiene un campo '{usual}', que solo se usa si se indica en {parameter}.</translation>
-</message>
-<message>
 <source>Power</source>
 <translation>Potencia</translation>
 </message>
@@ -1393,56 +1409,32 @@
 <translation>Todos los archivos (*)</translation>
 </message>
 <message>
-<source>{name}: its coordinates are taken as degrees on WGS 84.</source>
-<translation>{name}: sus coordenadas se toman como grados en WGS 84.</translation>
+<source>{name} has neither a WKT column nor columns for latitude and longitude.</source>
+<translation>{name} no tiene una columna WKT ni columnas de latitud y longitud.</translation>
 </message>
 <message>
 <source>Line {number} of {name} has {count} cells, and the header {width}.</source>
 <translation>La línea {number} de {name} tiene {count} celdas, y el encabezado {width}.</translation>
 </message>
 <message>
-<source>{name} has neither a WKT column nor columns for latitude and longitude.</source>
-<translation>{name} no tiene una columna WKT ni columnas de latitud y longitud.</translation>
+<source>{name}: its coordinates are taken as degrees on WGS 84.</source>
+<translation>{name}: sus coordenadas se toman como grados en WGS 84.</translation>
+</message>
+<message>
+<source>{name} has several columns headed '{heading}'; the first is used.</source>
+<translation>{name} tiene varias columnas con el encabezado '{heading}'; se usa la primera.</translation>
 </message>
 <message>
 <source>Line {number}: {error}</source>
 <translation>Línea {number}: {error}</translation>
 </message>
 <message>
+<source>'{text}' is not WKT with decimal points, such as {example}.</source>
+<translation>'{text}' no es WKT con puntos decimales, como {example}.</translation>
+</message>
+<message>
 <source>{name} cannot be read: it is damaged, or is not KML, KMZ or GPX.</source>
 <translation>No se puede leer {name}: está dañado, o no es KML, KMZ ni GPX.</translation>
-</message>
-<message>
-<source>points</source>
-<translation>puntos</translation>
-</message>
-<message>
-<source>lines</source>
-<translation>líneas</translation>
-</message>
-<message>
-<source>polygons</source>
-<translation>polígonos</translation>
-</message>
-<message>
-<source>{value} ({parameter}) has no {shapes} in any of its folders.</source>
-<translation>{value} ({parameter}) no tiene {shapes} en ninguna de sus carpetas.</translation>
-</message>
-<message>
-<source>{name}: {count} {shapes}, from all its folders.</source>
-<translation>{name}: {count} {shapes}, de todas sus carpetas.</translation>
-</message>
-<message>
-<source>The layer for {parameter} cannot be opened.</source>
-<translation>No se puede abrir la capa de {parameter}.</translation>
-</message>
-<message>
-<source>Layer '{source}' ({parameter})</source>
-<translation>La capa '{source}' ({parameter})</translation>
-</message>
-<message>
-<source>{title} has {count} features; the limit is {max_features}.</source>
-<translation>{title} tiene {count} objetos; el límite es {max_features}.</translation>
 </message>
 <message>
 <source>{title} is empty: it has no features.</source>
@@ -1459,6 +1451,10 @@
 <message>
 <source>none</source>
 <translation>ninguno</translation>
+</message>
+<message>
+<source>{title} has a field '{usual}', which is not used unless {parameter} names it.</source>
+<translation>{title} tiene un campo '{usual}', que solo se usa si se indica en {parameter}.</translation>
 </message>
 <message>
 <source>Order</source>
@@ -1486,7 +1482,7 @@
 </message>
 <message>
 <source>empty</source>
-<translation>nula</translation>
+<translation>vacía</translation>
 </message>
 <message>
 <source>Its coordinates lie outside the layer's CRS, {crs}.</source>
@@ -1513,8 +1509,44 @@
 <translation>No se puede leer el ráster '{name}': su archivo está dañado.</translation>
 </message>
 <message>
+<source>points</source>
+<translation>puntos</translation>
+</message>
+<message>
+<source>lines</source>
+<translation>líneas</translation>
+</message>
+<message>
+<source>polygons</source>
+<translation>polígonos</translation>
+</message>
+<message>
+<source>Layer '{source}' ({parameter})</source>
+<translation>La capa '{source}' ({parameter})</translation>
+</message>
+<message>
+<source>{title} has {count} features; the limit is {max_features}.</source>
+<translation>{title} tiene {count} objetos; el límite es {max_features}.</translation>
+</message>
+<message>
+<source>The layer for {parameter} cannot be opened.</source>
+<translation>No se puede abrir la capa de {parameter}.</translation>
+</message>
+<message>
+<source>{value} ({parameter}) has no {shapes} in any of its folders.</source>
+<translation>{value} ({parameter}) no tiene {shapes} en ninguna de sus carpetas.</translation>
+</message>
+<message>
+<source>{name}: {count} {shapes}, from all its folders.</source>
+<translation>{name}: {count} {shapes}, de todas sus carpetas.</translation>
+</message>
+<message>
 <source>{name} cannot be read as a spreadsheet.</source>
 <translation>No se puede leer {name} como hoja de cálculo.</translation>
+</message>
+<message>
+<source>Only the first sheet of {name}, '{sheet}', is read.</source>
+<translation>Solo se lee la primera hoja de {name}, '{sheet}'.</translation>
 </message>
 <message>
 <source>QGIS's world map is not at {path}. Turn USE_COASTLINE off.</source>
@@ -1686,7 +1718,7 @@
 </message>
 <message>
 <source>0.6 of it</source>
-<translation>0.6 de ella</translation>
+<translation>0.6 de su radio</translation>
 </message>
 <message>
 <source>Direct ray</source>
@@ -2037,6 +2069,10 @@
 <translation>Punto {number}: {error}</translation>
 </message>
 <message>
+<source>'{text}' is read as latitude {latitude:g} and longitude {longitude:g}, and not as one number with a decimal comma.</source>
+<translation>'{text}' se lee como latitud {latitude:g} y longitud {longitude:g}, y no como un solo número con coma decimal.</translation>
+</message>
+<message>
 <source>{name} {value:.10g}{unit} is outside the range {low:g} to {high:g}{unit}.</source>
 <translation>{name}: {value:.10g}{unit} está fuera del intervalo de {low:g} a {high:g}{unit}.</translation>
 </message>
@@ -2186,7 +2222,7 @@
 </message>
 <message>
 <source>Model 6 needs your own copy of the GRWAVE program. Give it as GRWAVE_PATH, or in Settings &gt; Options &gt; Processing &gt; Providers &gt; Ground Wave.</source>
-<translation>El modelo 6 necesita su propia copia del programa GRWAVE. Indíquela en GRWAVE_PATH, o en Configuración &gt; Opciones &gt; Procesos &gt; Proveedores &gt; Ground Wave.</translation>
+<translation>El modelo 6 necesita que usted tenga una copia del programa GRWAVE. Indíquela en GRWAVE_PATH, o en Configuración &gt; Opciones &gt; Procesos &gt; Proveedores &gt; Ground Wave.</translation>
 </message>
 <message>
 <source>The GRWAVE program {path} was not found, or cannot be read.</source>
@@ -2297,8 +2333,12 @@
 <translation>El ajuste es malo, así que las conductividades son dudosas. Compruebe la potencia, la frecuencia, el diagrama de antena y la unidad de las mediciones.</translation>
 </message>
 <message>
-<source>The data point to a power {offset_db:+.0f} dB from the one given, and a wrong power gives wrong conductivities. Check it, or turn FIT_POWER on.</source>
-<translation>Los datos apuntan a una potencia que difiere {offset_db:+.0f} dB de la indicada, y una potencia errónea da conductividades erróneas. Compruébela o active FIT_POWER.</translation>
+<source>The data point to a power {offset_db:+.0f} dB{or_more} from the one given, and a wrong power gives wrong conductivities. Check it, or turn FIT_POWER on.</source>
+<translation>Los datos apuntan a una potencia que difiere {offset_db:+.0f} dB{or_more} de la indicada, y una potencia errónea da conductividades erróneas. Compruébela o active FIT_POWER.</translation>
+</message>
+<message>
+<source> or more</source>
+<translation> o más</translation>
 </message>
 <message>
 <source>The data fix the power only to ±{power_margin_db:.1f} dB. It needs points within a few km of the transmitter.</source>
@@ -2593,16 +2633,12 @@
 <translation>El método de guía de ondas es para 10 a 60 kHz: por encima, use wavehop.</translation>
 </message>
 <message>
-<source>Pattern</source>
-<translation>Diagrama</translation>
+<source> (the list says {items}; see power_txt)</source>
+<translation> (la lista dice {items}; véase power_txt)</translation>
 </message>
 <message>
-<source>Station</source>
-<translation>Estación</translation>
-</message>
-<message>
-<source>Site</source>
-<translation>Emplazamiento</translation>
+<source>{count} stations have no power in a known unit{found}. Their power_kw is empty, so predictions will use POWER_KW for them. If the column has numbers, set POWER_UNIT.</source>
+<translation>{count} estaciones no tienen la potencia en una unidad conocida{found}. Su power_kw queda vacío, así que las predicciones usarán POWER_KW para ellas. Si la columna tiene números, indique POWER_UNIT.</translation>
 </message>
 <message>
 <source>No header names the {items}. A station list needs columns such as: name, latitude, longitude, frequency (kHz), power (kW).</source>
@@ -2611,14 +2647,6 @@
 <message>
 <source>, or the </source>
 <translation> ni </translation>
-</message>
-<message>
-<source> (the list says {items}; see power_txt)</source>
-<translation> (la lista dice {items}; véase power_txt)</translation>
-</message>
-<message>
-<source>{count} stations have no power in a known unit{found}. Their power_kw is empty, so predictions will use POWER_KW for them. If the column has numbers, set POWER_UNIT.</source>
-<translation>{count} estaciones no tienen la potencia en una unidad conocida{found}. Su power_kw queda vacío, así que las predicciones usarán POWER_KW para ellas. Si la columna tiene números, indique POWER_UNIT.</translation>
 </message>
 <message>
 <source>The heading '{heading}' says {stated}, but the unit given is {given}.</source>
@@ -2657,12 +2685,28 @@
 <translation>La frecuencia '{text}' no es un número con una unidad conocida.</translation>
 </message>
 <message>
-<source>{thing} '{digits}' can be read two ways, since the file does not show its decimal mark: write {whole} or {digits}0.</source>
-<translation>{thing} '{digits}' se puede leer de dos maneras, porque el archivo no revela su separador decimal: escriba {whole} o {digits}0.</translation>
-</message>
-<message>
 <source>The pattern '{text}' is a word, so its stations have none.</source>
 <translation>El diagrama '{text}' es una palabra, así que sus estaciones quedan sin diagrama.</translation>
+</message>
+<message>
+<source>The column '{heading}' is not taken as the hemisphere of '{angle}'. If it is that, head it {sides}.</source>
+<translation>La columna '{heading}' no se toma como el hemisferio de '{angle}'. Si lo es, póngale el encabezado {sides}.</translation>
+</message>
+<message>
+<source>Pattern</source>
+<translation>Diagrama</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>Estación</translation>
+</message>
+<message>
+<source>Site</source>
+<translation>Emplazamiento</translation>
+</message>
+<message>
+<source>{name} '{typed}' can be read two ways: write {one} or {other}.</source>
+<translation>{name} '{typed}' se puede leer de dos maneras: escriba {one} o {other}.</translation>
 </message>
 <message>
 <source>a quotation mark is never closed</source>
@@ -2749,6 +2793,34 @@
 <translation>La tierra está bajo el nivel del mar {where}, hasta {lowest_m:.0f} m. Si es un fondo marino, dibuje el mar en un mapa de suelos.</translation>
 </message>
 <message>
+<source>free space</source>
+<translation>espacio libre</translation>
+</message>
+<message>
+<source>smooth sphere</source>
+<translation>esfera lisa</translation>
+</message>
+<message>
+<source>rounded obstacle</source>
+<translation>obstáculo redondeado</translation>
+</message>
+<message>
+<source>two obstacles (EMP)</source>
+<translation>dos obstáculos (EMP)</translation>
+</message>
+<message>
+<source>two obstacles (Wilkerson)</source>
+<translation>dos obstáculos (Wilkerson)</translation>
+</message>
+<message>
+<source>two obstacles (Epstein-Peterson)</source>
+<translation>dos obstáculos (Epstein-Peterson)</translation>
+</message>
+<message>
+<source>several obstacles</source>
+<translation>varios obstáculos</translation>
+</message>
+<message>
 <source>It is in MHz. Below 30 MHz, use the ground-wave algorithms.</source>
 <translation>Va en MHz. Por debajo de 30 MHz, use los algoritmos de onda de superficie.</translation>
 </message>
@@ -2769,10 +2841,6 @@
 <translation>La pérdida por difracción es dudosa: el método general de la P.526 da {general_db:.0f} dB.</translation>
 </message>
 <message>
-<source>{name} '{typed}' can be read two ways: write {one} or {other}.</source>
-<translation>{name} '{typed}' se puede leer de dos maneras: escriba {one} o {other}.</translation>
-</message>
-<message>
 <source>{name} '{typed}' is not a number.</source>
 <translation>{name} '{typed}' no es un número.</translation>
 </message>
@@ -2783,6 +2851,10 @@
 <message>
 <source>{error} Separate the items of a list with ';'.</source>
 <translation>{error} Separe los elementos de una lista con ';'.</translation>
+</message>
+<message>
+<source>{name} '{typed}' is read as {number:g}. Separate the items of a list with ';', and write no mark between thousands.</source>
+<translation>{name} '{typed}' se lee como {number:g}. Separe los elementos de una lista con ';' y no ponga separador de miles.</translation>
 </message>
 <message>
 <source>{path} cannot be read: {strerror}.</source>
@@ -2918,7 +2990,7 @@
 </message>
 <message>
 <source>The native models need no GRWAVE, and reach 30 MHz. Model 6 runs your own copy, in DOSBox if it is the DOS program; say where it is in Settings &gt; Options &gt; Processing &gt; Providers &gt; Ground Wave.</source>
-<translation>Los modelos nativos no necesitan GRWAVE, y llegan a 30 MHz. El modelo 6 ejecuta su propia copia, en DOSBox si es el programa de DOS; indique dónde está en Configuración &gt; Opciones &gt; Procesos &gt; Proveedores &gt; Ground Wave.</translation>
+<translation>Los modelos nativos no necesitan GRWAVE, y llegan a 30 MHz. El modelo 6 ejecuta la copia que usted tenga, en DOSBox si es el programa de DOS; indique dónde está en Configuración &gt; Opciones &gt; Procesos &gt; Proveedores &gt; Ground Wave.</translation>
 </message>
 <message>
 <source>The listing has GRWAVE's layout, so that scripts written for its output can read it. Its loss column follows GRWAVE, which depends on antenna heights; the table's loss_db follows ITU-R P.368.</source>
@@ -2941,8 +3013,8 @@
 <translation>Dibuja el perfil de un enlace entre antenas elevadas, de 30 MHz a 3 GHz, y da su pérdida entre antenas isótropas: espacio libre (free_db) más difracción (diff_db), según la Recomendación UIT-R P.526.</translation>
 </message>
 <message>
-<source>The geometry chooses the method, which the output names: free space, a knife edge, a rounded obstacle, two or several obstacles, the smooth sphere, or for rolling or rugged ground the general method (delta-Bullington). The clearance is in radii of the first Fresnel zone: 0.6 or more is clear, and under 0 the ray is cut.</source>
-<translation>La geometría elige el método, que figura en la salida: espacio libre, un filo de cuchillo, un obstáculo redondeado, dos o varios obstáculos, la esfera lisa o, para terreno ondulado o abrupto, el método general (delta-Bullington). El despejamiento va en radios de la primera zona de Fresnel: con 0.6 o más está despejado, y por debajo de 0 el rayo queda cortado.</translation>
+<source>The geometry chooses the method, which the output names: free space, a knife edge, a rounded obstacle, two or several obstacles, the smooth sphere, or for rolling or rugged ground the general method (delta-Bullington). The clearance is in radii of the first Fresnel zone: 0.55 or more is clear, and under 0 the ray is cut.</source>
+<translation>La geometría elige el método, que figura en la salida: espacio libre, un filo de cuchillo, un obstáculo redondeado, dos o varios obstáculos, la esfera lisa o, para terreno ondulado o abrupto, el método general (delta-Bullington). El despejamiento va en radios de la primera zona de Fresnel: con 0.55 o más está despejado, y por debajo de 0 el rayo queda cortado.</translation>
 </message>
 <message>
 <source>For a link in sight, flat_db and curved_db are the losses if the mean surface also reflects a ray, as water or a plain does. Trees, buildings and scatter from the troposphere are left out.</source>

@@ -153,3 +153,17 @@ def test_each_correction_has_its_column_and_maps_follow_paths(tmp_path):
     (area,) = run("contours", TRANSMITTERS=site, LEVELS_DBUVM="0", **radio, **reception).rows()
     assert area["indoor_db"] == corrected["indoor_db"]
     assert "612 to 1602 kHz" in area["warning"]
+
+
+def test_measurements_in_the_wrong_unit_give_no_quiet_power():
+    def survey(shift_db):
+        kms = np.geomspace(1, 40, 30)
+        fields = 109.5 - 20 * np.log10(kms) - 0.1 * kms + shift_db
+        return {
+            **SURVEY,
+            "TRANSMITTERS": points((20, 0)),
+            "MEASUREMENTS": points(*(east(d, e_dbuvm=float(e)) for d, e in zip(kms, fields))),
+        }
+
+    assert "Few transmitters" in run("fitconductivity", FIT_POWER=True, **survey(-60)).log
+    assert "+30 dB or more" in run("fitconductivity", **survey(60)).log

@@ -3,8 +3,9 @@
 import zipfile
 
 import pytest
+from qgis.core import QgsVectorLayer
 from support import SAMPLES
-from support.qgis import points, refusal, run
+from support.qgis import layer, line, points, refusal, run
 
 TABLES = {
     "sections": (
@@ -104,6 +105,7 @@ def test_doubtful_tables_are_named(tmp_path):
         ("x,y,level\n1,2,3\n", "latitude and longitude"),
         ("lat,lon,level\n50.1,20.5,60\n50,2,20.5,60\n", "has 4 cells"),
         ("lat,lon,level\n", "is empty"),
+        ("lat;lon;level\n50;20;1.500\n", "can be read two ways"),
     ):
         path.write_text(text)
         assert expected in refusal("localmeans", INPUT=str(path), MEASURED_FIELD="level")
@@ -150,3 +152,88 @@ def test_kml_saved_by_a_text_editor(tmp_path, encoding):
     assert run("pointtopoint", NAME_FIELD="name", **case).column("tx_id") == ["Peña", "León"]
     (tmp_path / "a.kml").write_bytes(text[:-30].encode(encoding))
     assert "damaged" in refusal("pointtopoint", **case)
+
+
+def powers(transmitters):
+    """Each transmitter's name, and its field above that of 1 kW, as a power."""
+    case = {"TRANSMITTERS": transmitters, "RECEIVERS": points((21, 50)), "NAME_FIELD": "name"}
+    given, one_kw = (run("pointtopoint", POWER_FIELD=f, **case).rows() for f in ("kw", ""))
+    return {
+        a["tx_id"]: round(10 ** ((a["e_dbuvm"] - b["e_dbuvm"]) / 10), 3)
+        for a, b in zip(given, one_kw)
+    }
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "name;lat;lon;kw\n1,5;50,5;20,5;1.500\n",
+        'Sites,2026\n,name,lat,lon,kw\n0,"1,5",50.5,20.5,1500\n',
+        'name,lat,lon,kw,\n"1,5",50.5,20.5,1500,checked\n',
+        'name,lat,lon,kw,KW\n"1,5",50.5,20.5,1500,7\n',
+    ],
+)
+def test_titles_and_odd_columns(tmp_path, text):
+    (tmp_path / "a.csv").write_text(text)
+    assert powers(str(tmp_path / "a.csv")) == {"1,5": 1500}
+
+
+def test_a_table_that_was_loaded_without_geometry(tmp_path):
+    (tmp_path / "a.csv").write_text("name;lat;lon;kw\nA;50,5;20,5;1,5\n")
+    assert powers(QgsVectorLayer(str(tmp_path / "a.csv"), "a", "ogr")) == {"A": 1.5}
+
+
+def test_text_fields_of_a_layer_show_their_decimal_mark():
+    places = [(20, 50, {"name": kw, "kw": kw}) for kw in ("1.500", "2,5")]
+    assert powers(points(*places)) == {"1.500": 1500, "2,5": 2.5}
+
+
+def test_a_spreadsheets_numbers_are_numbers_and_its_other_sheets_are_named(tmp_path):
+    from osgeo import ogr
+
+    path = str(tmp_path / "a.xlsx")
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(path)
+    for title in ("Hoja1", "Hoja2"):
+        sheet = book.CreateLayer(title)
+        row = {"name": title, "lat": "50,5", "lon": "20,5", "kw": 1.125, "kHz": 700.0}
+        for name, value in row.items():
+            kind = ogr.OFTString if isinstance(value, str) else ogr.OFTReal
+            sheet.CreateField(ogr.FieldDefn(name, kind))
+        feature = ogr.Feature(sheet.GetLayerDefn())
+        for name, value in row.items():
+            feature[name] = value
+        sheet.CreateFeature(feature)
+    del sheet, book
+    assert powers(path) == {"Hoja1": 1.125}
+    assert powers(f"{path}|layername=Hoja2") == {"Hoja2": 1.125}
+    assert "Only the first sheet" in run("importstations", INPUT=path).log
+
+
+def test_wkt_with_decimal_commas_is_refused(tmp_path):
+    (tmp_path / "a.csv").write_text("Trayecto;2026\nwkt;ground\nLINESTRING(20 50,5, 21 50,5);mar\n")
+    assert "not WKT with decimal points" in refusal("mixedpath", INPUT=str(tmp_path / "a.csv"))
+
+
+def test_sections_saved_as_csv_can_be_read_again(tmp_path):
+    case = {"COORDINATES": "50, 20; 50, 20.5; 50, 21", "GROUNDS": "terreno seco;sea"}
+    fields = []
+    for name in ("a.csv", "a.gpkg"):
+        sections = run("pathfrompoints", OUTPUT=str(tmp_path / name), **case)["OUTPUT"]
+        fields.append(run("mixedpath", INPUT=sections)["FIELD_DBUVM"])
+    assert fields[0] == pytest.approx(fields[1], abs=1e-4)
+
+
+@pytest.mark.parametrize("values", [{"suelo": "mar"}, {"Conductividad": 5.0}])
+def test_a_field_of_grounds_that_is_not_used_is_named(values):
+    log = run("mixedpath", INPUT=layer("LineString", (line((20, 50), (21, 50)), values))).log
+    assert f"field '{next(iter(values))}', which is not used" in log
+
+
+def test_typed_lists_that_may_mean_something_else_say_how_they_are_read():
+    def log(distances):
+        return run("curves", FREQUENCIES_KHZ="1000", DISTANCES_KM=distances).log
+
+    assert "'10,50' is read as 10.5" in log("10,50")
+    assert "'2.000' is read as 2." in log("500;2.000")
+    assert "is read as" not in log("10,5;50")
+    assert "latitude 40 and longitude 5" in run("pathfrompoints", COORDINATES="40,5; -3,5").log

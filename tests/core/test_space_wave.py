@@ -189,3 +189,22 @@ def test_no_reflected_ray_near_the_horizon():
 def test_the_general_method_against_pycraf(peaks, pycraf_db):
     # pycraf 2.1.0, as above.
     assert budget(30, peaks, mhz=300, k=4 / 3).general_db == pytest.approx(pycraf_db, abs=0.2)
+
+
+@pytest.mark.parametrize(("mhz", "far_km"), [(150, 1000), (3000, 400)])
+def test_far_beyond_the_horizon_the_loss_grows_as_in_p526(mhz, far_km):
+    near, far = (
+        budget(km, mhz=mhz, heights=(30, 10), k=4 / 3, pol=1) for km in (far_km / 2, far_km)
+    )
+    x = 2.188 * mhz ** (1 / 3) * (6370 * 4 / 3) ** (-2 / 3) * far_km / 2
+    expected_db = 17.6 * x - 10 * np.log10(2)
+    assert far.diffraction_db - near.diffraction_db == pytest.approx(expected_db, rel=0.01)
+
+
+def test_a_lone_hill_that_seems_to_help_carries_a_warning():
+    def hill(km):
+        return 40 * np.exp(-(((km - 15) / 0.6) ** 2))
+
+    plain, hilly = (budget(30, mhz=150, heights=(30, 10), k=4 / 3, shape=s) for s in (None, hill))
+    assert hilly.diffraction_db < plain.diffraction_db
+    assert "in doubt" in hilly.warnings[0]

@@ -1,7 +1,7 @@
 import pytest
 from groundwave.core import InputError
-from groundwave.core.stations.reader import read_stations
-from groundwave.core.tables import parse_table
+from groundwave.core.stations import read_stations
+from groundwave.core.tables.lines import parse_table
 from groundwave.core.text import read_text
 from support import shared
 
@@ -131,3 +131,47 @@ def test_a_point_that_may_part_thousands_is_refused():
     listed = read("Nombre;Lat;Lon;kHz;Potencia P.R.A. (W)\nA;40 25 N;3 42 O;700;5.000\n")
     assert "two ways" in listed.skipped[0].reason
     assert "not e.m.r.p." in listed.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("Latitud;;;Longitud;;", "40;30;0;-3;45;0"),
+        ("Lat (°);';Lon (°);'", "40;30;-3;45"),
+        ("Lat;Lon;Height (m)", "40.5;-3.75;12"),
+        ("Lat;Lon;min", "40.5;-3.75;12"),
+        ("Longitud antena;Latitud;Longitud", "60;40,5;-3,75"),
+        ("Longitud antena;Latitud emisora;Longitud emisora", "60;40,5;-3,75"),
+        ("Lat;;Lon;Hemisferio", "40,5;N;3,75;O"),
+    ],
+)
+def test_the_columns_beside_a_position(header, row):
+    (station,) = read(f"Site;{header};kHz\nA;{row};700\n").stations
+    assert (station.longitude, station.latitude) == (-3.75, 40.5)
+
+
+def test_a_column_of_si_and_no_is_no_hemisphere():
+    listed = read("Nombre;Activa;Lat;Lon;class;alt (m);kHz\nA;S;40;3;W;12;700\n")
+    assert listed.stations[0][3:5] == (3, 40)
+    assert "'class' is not taken as the hemisphere" in listed.warnings[0]
+    assert "'Activa' is not taken as the hemisphere" in listed.warnings[1]
+
+
+@pytest.mark.parametrize(
+    ("row", "watts"),
+    [
+        ("A;40,5;3,5;700;1.500;", 1500),
+        ("A;40.5;3.5;700;1.500;", 1.5),
+        ('A,40.5,3.5,700,1.500,"1,2"', 1.5),
+        ("A;40,5;3,5;700;1.500,5;", 1500.5),
+        ("A;40.5;3.5;700;1.500;1,2", None),
+        ("A;40;3;700;1.500;", None),
+        ('A,40,3,700,1.500,"1,2"', None),
+    ],
+)
+def test_a_point_before_three_digits_is_read_as_the_table_shows(row, watts):
+    listed = read(row[1].join(["name", "lat", "lon", "kHz", "Power (W)", "note"]) + f"\n{row}\n")
+    if watts is None:
+        assert "two ways" in listed.skipped[0].reason
+    else:
+        assert listed.stations[0].power_kw == pytest.approx(watts / 1000)

@@ -62,6 +62,7 @@ _FIXED = {
     "parameterAs{}",
     "Hz",
     "free space",
+    "delta-Bullington",
     "smooth sphere",
     "mixed ({} sections)",
 }
@@ -73,12 +74,16 @@ def is_prose(text):
         return False
     return bool(
         re.search(r"[A-Za-z]{2} |(^|\s)[A-Z][a-z]{2,}\b| [a-z]{2}", words)
-        and re.search("[a-z]{2}", words)
+        and re.search("[A-Za-z][a-z]", words)
     )
 
 
 def _name(node):
     return getattr(node, "id", None) or getattr(node, "attr", "")
+
+
+def _is_tr(node):
+    return isinstance(node, ast.Call) and _name(node.func) == "tr"
 
 
 def literals(node):
@@ -102,6 +107,14 @@ def literals(node):
         children = node.keywords
     elif isinstance(node, ast.Call) and _name(node.func) in _TECHNICAL_CALLS:
         children = [node.func]
+    elif isinstance(node, ast.Dict) and any(_is_tr(value) for value in node.values):
+        # Among translated texts, even one word is a text; the keys are names.
+        yield from (
+            (value, False)
+            for value in node.values
+            if isinstance(value, ast.Constant) and value.value not in _FIXED
+        )
+        children = [value for value in node.values if not isinstance(value, ast.Constant)]
     elif isinstance(node, ast.JoinedStr):
         if is_prose(
             "".join(part.value if isinstance(part, ast.Constant) else "{}" for part in node.values)

@@ -6,7 +6,6 @@ import numpy as np
 
 from ....core.arrays import FloatArray
 from ....core.prediction import check_distances
-from ....core.text import parse_numbers
 from ....language import tr
 from ..parameters import Parameter, text
 from ..run import Run
@@ -23,6 +22,6 @@ def distances_parameter() -> Parameter:
 
 
 def read_distances(run: Run) -> FloatArray:
-    distance_km = np.array(parse_numbers(run.text(DISTANCES_KM), tr("Distance")) or _DEFAULT_KM)
+    distance_km = np.array(run.numbers(DISTANCES_KM, tr("Distance")) or _DEFAULT_KM)
     check_distances(distance_km)
     return distance_km

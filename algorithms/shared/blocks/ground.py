@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from math import isclose
 from typing import Any
 
@@ -34,7 +35,7 @@ GROUND_IN_TEXT = tr(
 GROUND_EXAMPLES = {
     "low-salinity-sea": tr("the Baltic, estuaries"),
     "sea": tr("the ocean"),
-    "fresh-water": "lakes",
+    "fresh-water": tr("lakes"),
     "good-land": tr("marsh, rich clay plains"),
     "wet-ground": tr("moist farmland"),
     "land": tr("pasture, woods, low hills"),
@@ -155,6 +156,8 @@ class GroundAttributes:
                         name=name,
                     )
                 )
+            else:
+                _warn_of_unused_ground(layer)
         if self._sigma is not None and self._sigma == layer.find(_P832_FIELD):
             self._per_s_m = _UNITS_PER_S_M["mS/m"]
 
@@ -191,3 +194,15 @@ class GroundAttributes:
     def unit_doubt(self) -> str:
         """A warning if the conductivities read so far look like figures in mS/m; else empty."""
         return all_salt_water(self._bare_conductivities)
+
+
+def _warn_of_unused_ground(layer: Layer) -> None:
+    """Name a field that seems, by its name or its first value, to give the ground."""
+    first = next(layer.rows())
+    for index, name in enumerate(layer.source.fields().names()):
+        parameter = CONDUCTIVITY_FIELD if name.lower().startswith("conduct") else ""
+        with suppress(InputError):
+            parse_ground(first.text(index))
+            parameter = GROUND_FIELD
+        if parameter:
+            layer.warn_of_unused(name, parameter)

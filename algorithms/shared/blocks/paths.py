@@ -203,7 +203,7 @@ def _pieces(
             raise InputError(tr("Its order field is empty."))
         ground = attributes.of(row) if attributes else None
     except InputError as error:
-        raise InputError(f"In {row.label()}: {error}") from None
+        raise InputError(tr("In {label}: {error}", label=row.label(), error=error)) from None
     return [Piece(part, row.label(), ground, rank or 0.0) for part in parts]
 
 

@@ -41,7 +41,7 @@ def read_segments(run: Run, frequency_khz: float) -> list[Segment]:
             medium = Medium(azimuth, dip, strength, natural_ground(sigma, eps), beta, hprime)
             listed_khz = row.number(source.find("freq_khz"), "freq_khz")
         except InputError as error:
-            raise InputError(f"In {row.label()}: {error}") from None
+            raise InputError(tr("In {label}: {error}", label=row.label(), error=error)) from None
         run.warn(medium.ground.unit_doubt())
         if listed_khz not in (None, frequency_khz):
             run.warn(

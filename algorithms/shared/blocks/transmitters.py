@@ -23,8 +23,6 @@ PATTERN_FIELD = "PATTERN_FIELD"
 
 _MAX_TRANSMITTERS = 50_000
 _MAX_NAMED = 10
-# What importstations calls the fields.
-_USUAL_NAMES = {FREQUENCY_FIELD: "freq_khz", POWER_FIELD: "power_kw", PATTERN_FIELD: "pattern"}
 _OVERRIDES = tr("Overrides the constant, except where it is empty.")
 
 
@@ -54,16 +52,7 @@ def read_transmitters(run: Run, radio: Radio) -> list[Transmitter]:
     name, frequency, power, pattern = map(
         source.column, (NAME_FIELD, FREQUENCY_FIELD, POWER_FIELD, PATTERN_FIELD)
     )
-    for parameter, usual in _USUAL_NAMES.items():
-        if not run.text(parameter) and source.find(usual) is not None:
-            run.warn(
-                tr(
-                    "{title} has a field '{usual}', which is not used unless {parameter} names it.",
-                    title=source.title,
-                    usual=usual,
-                    parameter=parameter,
-                )
-            )
+    _warn_of_unused_fields(run, source, radio)
     transmitters = []
     for row in source.rows():
         with run.skipping(row.label(name)):
@@ -81,6 +70,20 @@ def read_transmitters(run: Run, radio: Radio) -> list[Transmitter]:
             ]
     run.require(transmitters, tr("transmitter"))
     return transmitters
+
+
+def _warn_of_unused_fields(run: Run, source: Layer, radio: Radio) -> None:
+    """Name the fields of importstations that are not chosen, if they would change anything."""
+    for parameter, usual, constant in (
+        (FREQUENCY_FIELD, "freq_khz", radio.frequency_khz),
+        (POWER_FIELD, "power_kw", radio.power_kw),
+        (PATTERN_FIELD, "pattern", ""),
+    ):
+        column = None if run.text(parameter) else source.find(usual)
+        if column is not None and any(
+            row.value(column) not in (None, "", constant) for row in source.rows()
+        ):
+            source.warn_of_unused(usual, parameter)
 
 
 def log_site_warnings(

@@ -3,24 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 from osgeo import ogr
-from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsVectorLayer
 
 from ....core.errors import InputError
 from ....core.text import read_text
 from ....language import tr
-from .. import compat
+from .memory import memory_layer
 from .projections import quiet_gdal
 
 _SUFFIXES = (".kml", ".kmz", ".gpx")
 _MAX_RECODED_BYTES = 100_000_000
-_KINDS = ("MultiPoint", "MultiLineString", "MultiPolygon")
 # GPX repeats the vertices of its lines as layers of points.
 _VERTEX_LAYERS = ("route_points", "track_points")
 
@@ -81,23 +79,3 @@ def _features(
                     (QgsGeometry.collectGeometry(parts), {"folder": folder.GetName(), **values})
                 )
     return found
-
-
-def memory_layer(
-    name: str, dimension: int | None, features: Sequence[tuple[QgsGeometry, Mapping[str, str]]]
-) -> QgsVectorLayer:
-    """On WGS 84 and with text fields; `dimension` is None for a plain table."""
-    layer = QgsVectorLayer(
-        "None" if dimension is None else f"{_KINDS[dimension]}?crs=EPSG:4326", name, "memory"
-    )
-    names = list(dict.fromkeys(key for _, values in features for key in values))
-    layer.dataProvider().addAttributes([compat.make_field(key, str) for key in names])
-    layer.updateFields()
-    for geometry, values in features:
-        feature = QgsFeature(layer.fields())
-        feature.setAttributes([values.get(key) for key in names])
-        # A geometry of another kind would cost the whole feature, in silence.
-        if not geometry.isNull() and geometry.constGet().dimension() == dimension:
-            feature.setGeometry(geometry)
-        layer.dataProvider().addFeature(feature)
-    return layer

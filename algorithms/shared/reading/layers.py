@@ -7,18 +7,15 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsFeature,
     QgsGeometry,
     QgsPoint,
-    QgsProcessingFeatureSource,
 )
 from qgis.PyQt.QtCore import QDateTime, Qt, QTime
 
@@ -26,57 +23,13 @@ from ....core import geodesy
 from ....core.arrays import FloatArray
 from ....core.errors import InputError, Progress, no_progress
 from ....core.route import without_repeats
-from ....core.tables import words
-from ....core.text import parse_number
+from ....core.tables.decimals import Decimals
+from ....core.text import words
 from ....language import tr
 from .. import compat
 from ..run import Run
-from . import delimited, folders
-
-
-def wgs84() -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem("EPSG:4326")
-
-
-def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
-    """False for no CRS, a site's local grid or another planet, which QGIS would pass off as degrees."""
-    return crs.isValid() and bool(crs.toProj()) and crs.celestialBodyName() in ("Earth", "")
-
-
-def _open(run: Run, parameter: str) -> Any:
-    value = run.parameters.get(parameter)
-    kind = run.algorithm.parameterDefinition(parameter).dataTypes()[0]
-    shapes = {
-        compat.POINT_LAYER: tr("points"),
-        compat.LINE_LAYER: tr("lines"),
-        compat.POLYGON_LAYER: tr("polygons"),
-    }
-    dimension = list(shapes).index(kind) if kind in shapes else None
-    if delimited.is_table_file(value):
-        gathered = delimited.table_layer(run, Path(str(value)), dimension)
-    elif dimension is not None and folders.has_folders(value):
-        gathered = folders.gather(str(value), dimension)
-        if not gathered.featureCount():
-            raise InputError(
-                tr(
-                    "{value} ({parameter}) has no {shapes} in any of its folders.",
-                    value=value,
-                    parameter=parameter,
-                    shapes=shapes[kind],
-                )
-            )
-        run.info(
-            tr(
-                "{name}: {count} {shapes}, from all its folders.",
-                name=gathered.name(),
-                count=gathered.featureCount(),
-                shapes=shapes[kind],
-            )
-        )
-    else:
-        return run.read("Source", parameter)
-    run.context.temporaryLayerStore().addMapLayer(gathered)
-    return QgsProcessingFeatureSource(gathered, run.context)
+from .projections import is_on_earth, wgs84
+from .sources import open_source, title_of
 
 
 class Layer:
@@ -86,22 +39,9 @@ class Layer:
         self, run: Run, parameter: str, noun: str, max_features: int, needs_crs: bool = True
     ) -> None:
         self._run, self.noun = run, noun
-        self.source = _open(run, parameter)
-        if self.source is None:
-            raise InputError(tr("The layer for {parameter} cannot be opened.", parameter=parameter))
-        self.title = tr(
-            "Layer '{source}' ({parameter})", source=self.source.sourceName(), parameter=parameter
-        )
-        count = self.source.featureCount()
-        if count > max_features:
-            raise InputError(
-                tr(
-                    "{title} has {count} features; the limit is {max_features}.",
-                    title=self.title,
-                    count=count,
-                    max_features=max_features,
-                )
-            )
+        self.source, delimiter = open_source(run, parameter, max_features)
+        self.title = title_of(self.source.sourceName(), parameter)
+        self.decimals = Decimals(self.source.fields().names(), self._texts(), delimiter)
         if next(compat.unchecked_features(self.source), None) is None:
             raise InputError(tr("{title} is empty: it has no features.", title=self.title))
         if (
@@ -148,12 +88,28 @@ class Layer:
             (own.index(key) for key in (words(name), words(name[:10])) if key and key in own), None
         )
 
+    def warn_of_unused(self, name: str, parameter: str) -> None:
+        self._run.warn(
+            tr(
+                "{title} has a field '{usual}', which is not used unless {parameter} names it.",
+                title=self.title,
+                usual=name,
+                parameter=parameter,
+            )
+        )
+
     def rows(self, progress: Progress = no_progress) -> Iterator[Row]:
         count = max(self.source.featureCount(), 1)
         for done, feature in enumerate(compat.unchecked_features(self.source)):
             self._run.check_cancelled()
             progress(done / count)
             yield Row(self, feature)
+
+    def _texts(self) -> Iterator[list[str]]:
+        for feature in compat.unchecked_features(self.source):
+            yield [
+                value.strip() if isinstance(value, str) else "" for value in feature.attributes()
+            ]
 
 
 @dataclass(frozen=True)
@@ -185,7 +141,10 @@ class Row:
         value = self.value(column)
         if isinstance(value, float) and not math.isinf(value):
             return None if math.isnan(value) else value
-        return parse_number(self.text(column), name) if self.text(column) else None
+        text = self.text(column)
+        return (
+            None if column is None or not text else self.layer.decimals.number(text, column, name)
+        )
 
     def rank(self, column: int | None) -> float | None:
         """A number, or a time in seconds, to put features in order by; None where it is empty."""

@@ -16,7 +16,16 @@ from ....core.errors import InputError
 from ....core.maps.fan import Projection
 from ....language import tr
 from .. import compat
-from .layers import is_on_earth
+
+
+def wgs84() -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
+    """False for no CRS, a site's local grid or another planet, which QGIS would pass off as degrees."""
+    return crs.isValid() and bool(crs.toProj()) and crs.celestialBodyName() in ("Earth", "")
+
 
 _POINTS_AT_ONCE = 200_000
 

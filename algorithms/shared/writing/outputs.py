@@ -20,7 +20,7 @@ from ....core.errors import InputError
 from ....core.route import Route
 from ....language import tr
 from .. import compat
-from ..reading.layers import wgs84
+from ..reading.projections import wgs84
 from ..run import Run
 from . import styles
 from .placemarks import placemark
@@ -159,6 +159,8 @@ def _write_table(run: Run, name: str, table: Table) -> str:
         table = _with_placemarks(table)
     elif suffix in (".csv", ".xlsx", ".ods") and table.geometry_type == compat.POINT:
         table = _with_coordinates(table)
+    elif suffix == ".csv" and table.geometry_type != compat.NO_GEOMETRY:
+        table = _with_wkt(table)
     fields = QgsFields()
     for column, kind in table.columns.items():
         fields.append(compat.make_field(column, kind))
@@ -196,6 +198,14 @@ def _write_table(run: Run, name: str, table: Table) -> str:
 def _with_coordinates(table: Table) -> Table:
     located = Table({**table.columns, "lon": float, "lat": float}, table.geometry_type)
     located.rows = [([*cells, *point.asPoint()], point) for cells, point in table.rows if point]
+    return located
+
+
+def _with_wkt(table: Table) -> Table:
+    located = Table({**table.columns, "wkt": str}, table.geometry_type)
+    located.rows = [
+        ([*cells, shape.asWkt(9) if shape else None], shape) for cells, shape in table.rows
+    ]
     return located
 
 

@@ -8,23 +8,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...language import tr
-from ..coordinates import parse_angle
-from ..errors import InputError, Progress, check_range, no_progress
-from ..link import check_frequency
-from ..pattern import parse_pattern
-from ..radio import MAX_POWER_KW, MIN_POWER_KW
-from ..tables import Line
-from ..text import parse_number
-from .columns import (
-    NAVTEX_HEADER,
+from ..language import tr
+from .errors import InputError, Progress, check_range, no_progress
+from .link import check_frequency
+from .pattern import parse_pattern
+from .radio import MAX_POWER_KW, MIN_POWER_KW
+from .tables.angles import AngleColumns
+from .tables.columns import (
+    AXES,
+    HEADER_WITHIN,
     THING_NAMES,
-    AngleColumns,
-    cell,
     find_columns,
+    header_index,
     heading_words,
-    split_header,
 )
+from .tables.decimals import Decimals
+from .tables.lines import Line
 
 KHZ_PER_UNIT = {"kHz": 1.0, "MHz": 1000.0, "Hz": 0.001}
 KW_PER_UNIT = {"kW": 1.0, "W": 0.001}
@@ -37,6 +36,8 @@ _UNITS = {
         **dict.fromkeys(("kilowatt", "kilowatts", "kilovatios"), "kW"),
     },
 }
+NAVTEX_HEADER = ["country", "code", "frequency kHz", "letter", "call", "name", "lat", "lon"]
+_NEEDED = ("latitude", "longitude", "frequency")
 _OFCOM_POWER = "In-Use EMRP (kW)"
 _OMNIDIRECTIONAL = {"nd", "omni", "omnidirectional", "omnidireccional", "none", "-"}
 
@@ -77,7 +78,7 @@ def read_stations(
 ) -> StationList:
     """The units given here serve for a column that states none."""
     result = StationList()
-    header, rows = split_header(lines)
+    header, rows = _split_header(lines)
     reader = _Reader(header, rows, {"frequency": frequency_unit, "power": power_unit}, result)
     for done, row in enumerate(rows):
         progress(done / len(rows))
@@ -103,6 +104,30 @@ def read_stations(
     return result
 
 
+def _split_header(lines: Sequence[Line]) -> tuple[list[str], Sequence[Line]]:
+    """The header, and the rows under it. fldigi's NAVTEX list is known by its rows."""
+
+    def missing(cells: list[str]) -> list[str]:
+        return [thing for thing in _NEEDED if thing not in find_columns(cells)]
+
+    index = header_index(lines, lambda cells: not missing(cells))
+    if index is not None:
+        return lines[index].cells, lines[index + 1 :]
+    index = header_index(
+        lines, lambda cells: re.fullmatch(r"(?i)[\d ]+[NS]\|[\d ]+[EW]", "|".join(cells[6:8]))
+    )
+    if index is not None:
+        return NAVTEX_HEADER, lines[index:]
+    fewest = min((missing(line.cells) for line in lines[:HEADER_WITHIN]), key=len, default=_NEEDED)
+    raise InputError(
+        tr(
+            "No header names the {items}. A station list needs columns such as: name, "
+            "latitude, longitude, frequency (kHz), power (kW).",
+            items=tr(", or the ").join(THING_NAMES[thing].lower() for thing in fewest),
+        )
+    )
+
+
 class _Reader:
     def __init__(
         self, header: list[str], rows: Sequence[Line], given: dict[str, str], result: StationList
@@ -117,16 +142,10 @@ class _Reader:
             self._azimuths = [
                 (header.index(h), h) for h in dict.fromkeys(run) if re.fullmatch("[0-9]{1,3}", h)
             ]
-        # Positions have decimals, so they show which mark the file uses.
-        positions = "".join(
-            self.cell(row, "latitude") + self.cell(row, "longitude") for row in rows
-        )
-        self._decimal_comma = "," in positions and "." not in positions
-        self._decimal_point = "." in positions or (rows and rows[0].delimiter != ";")
-        self._angles = {
-            axis: AngleColumns(axis, self._columns[axis], header, rows)
-            for axis in ("latitude", "longitude")
-        }
+        delimiter = rows[0].delimiter if rows else ""
+        self._decimals = Decimals(header, (row.cells for row in rows), delimiter)
+        self._angles = [AngleColumns(axis, self._columns[axis], header, rows) for axis in AXES]
+        result.warnings += [angle.doubt for angle in self._angles if angle.doubt]
         self._result = result
 
         self._units = {}
@@ -193,7 +212,7 @@ class _Reader:
         )
 
     def cell(self, row: Line, thing: str) -> str:
-        return cell(row, self._columns.get(thing))
+        return row.cell(self._columns.get(thing))
 
     def station(self, row: Line) -> Station:
         if any(row.cells[self._width :]) and self._has_header:
@@ -214,17 +233,14 @@ class _Reader:
             )
         frequency_khz = round(frequency * KHZ_PER_UNIT[unit], 9)
         check_frequency(frequency_khz, with_hint=False)
-        latitude = parse_angle(self._angles["latitude"].text(row), "latitude")
-        longitude = math.remainder(
-            parse_angle(self._angles["longitude"].text(row), "longitude"), 360
-        )
+        longitude, latitude = (columns.angle(row) for columns in self._angles)
         name, site, power_text = (self.cell(row, thing) for thing in ("name", "site", "power"))
         power_kw, pattern = self._power_kw(row), self._pattern(row)
         return Station(
             row.number,
             name,
             site,
-            longitude,
+            math.remainder(longitude, 360),
             latitude,
             frequency_khz,
             power_kw,
@@ -240,28 +256,13 @@ class _Reader:
         if not match:
             return None, ""
         unit = _UNITS[thing].get(match[2].lower(), "") if match[2] else self._units[thing]
-        digits = re.sub(r"(?<=\d) (?=\d{3}\b)", "", match[1])
-        if self._is_ofcom and "." in digits:  # It groups the decimals: 5.000,000 is 5.
-            digits = digits.replace(",", "")
-        elif self._decimal_comma:
-            digits = re.sub(r"(?<=[1-9])\.(?=\d{3}\b)|(?<=\d0)\.(?=\d{3}\b)", "", digits).replace(
-                ",", "."
-            )
-        elif re.fullmatch(r"\d{1,3}(,\d{3})+\.\d+", digits) or (
-            unit in ("kHz", "Hz") and re.fullmatch(r"\d(,\d{3})+", digits)  # No decimal is in band.
+        digits = match[1].strip()
+        # Ofcom groups the decimals: 5.000,000 is 5. And no frequency is under 10 kHz.
+        if (self._is_ofcom and "." in digits) or (
+            unit in ("kHz", "Hz") and re.fullmatch(r"\d,\d{3}", digits)
         ):
             digits = digits.replace(",", "")
-        elif not self._decimal_point and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits):
-            raise InputError(
-                tr(
-                    "{thing} '{digits}' can be read two ways, since the file does not show "
-                    "its decimal mark: write {whole} or {digits}0.",
-                    thing=THING_NAMES[thing],
-                    digits=digits,
-                    whole=digits.replace(".", ""),
-                )
-            )
-        return parse_number(digits, THING_NAMES[thing]), unit
+        return self._decimals.number(digits, self._columns[thing], THING_NAMES[thing]), unit
 
     def _power_kw(self, row: Line) -> float | None:
         power, unit = self._quantity(row, "power")

@@ -1,1 +1,0 @@
-"""Station lists, as regulators and enthusiasts publish them."""

@@ -1,0 +1,1 @@
+"""Tables as people save them: their rows, what their columns hold, and their numbers."""

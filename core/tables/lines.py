@@ -1,0 +1,63 @@
+"""Delimited text as spreadsheets and people save it."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections import Counter
+from typing import NamedTuple
+
+from ...language import tr
+from ..errors import InputError
+
+_DELIMITERS = "\t;|,"
+_SNIFFED_CHARACTERS = 50_000
+
+
+class Line(NamedTuple):
+    """A row's number in its file, from 1, its cells, and what parted them (nothing, in a spreadsheet)."""
+
+    number: int
+    cells: list[str]
+    delimiter: str = ""
+
+    def cell(self, index: int | None) -> str:
+        return self.cells[index] if index is not None and index < len(self.cells) else ""
+
+
+def parse_table(text: str) -> list[Line]:
+    """The rows that are not empty, with their cells trimmed."""
+    text = re.sub(r"\r\n?", "\n", text.replace("\0", "").replace("\x1a", ""))
+    delimiter = max(_DELIMITERS, key=lambda candidate: _fit(text[:_SNIFFED_CHARACTERS], candidate))
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    lines, previous = [], 0
+    try:
+        for cells in reader:
+            if reader.line_num - previous > 20:
+                raise csv.Error(tr("a quotation mark is never closed"))
+            if any(cell.strip() for cell in cells):
+                lines.append(Line(previous + 1, list(map(_trimmed, cells)), delimiter))
+            previous = reader.line_num
+    except csv.Error as error:
+        raise InputError(
+            tr(
+                "Line {previous} cannot be read as a table's row: {error}.",
+                previous=previous + 1,
+                error=error,
+            )
+        ) from None
+    return lines
+
+
+def _trimmed(cell: str) -> str:
+    """Without stray spaces, or the apostrophe that stops a spreadsheet from seeing a formula."""
+    text = " ".join(cell.split())
+    return text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
+
+
+def _fit(sample: str, delimiter: str) -> int:
+    """How many rows a delimiter cuts into the commonest number of cells, if that is several."""
+    rows = csv.reader(io.StringIO(sample), delimiter=delimiter, skipinitialspace=True)
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    return max(widths.values(), default=0)
