@@ -22,7 +22,7 @@ _POLL_S = 0.02
 _MAX_LISTING_BYTES = 200_000_000
 # About what one GO prints, for the progress bar.
 _BYTES_PER_CASE = 1300
-_DECK, _LISTING, _ERRORS = "DECK.INP", "LISTING.OUT", "errors.txt"
+_DRIVE, _DECK, _LISTING, _ERRORS = "c", "DECK.INP", "LISTING.OUT", "errors.txt"
 
 _DOSBOX_NAMES = ("dosbox", "dosbox-x", "dosbox-staging")
 _DOSBOX_INSTALLS = (
@@ -30,10 +30,12 @@ _DOSBOX_INSTALLS = (
     ("C:/", "DOSBox-X/dosbox-x.exe"),
     ("/Applications", "[Dd][Oo][Ss][Bb]ox*.app/Contents/MacOS/*"),
 )
+# Neither opens a window. DOSBox Staging stops at once under the first, which has no OpenGL.
+_VIDEO_DRIVERS = ("dummy", "offscreen")
 # ELF, a script, and the forms of Mach-O.
 _NATIVE_HEADERS = (b"\x7fELF", b"#!", b"\xcf\xfa\xed\xfe", b"\xce\xfa\xed\xfe", b"\xca\xfe\xba\xbe")
 # Each DOSBox ignores the settings of the others. Secure mode forbids any further mount, and in
-# DOSBox-X a change of drive too.
+# DOSBox-X a change of drive too. Staging ignores an early `exit` unless it has the -exit flag.
 _DOSBOX_CONFIG = """\
 [sdl]
 fullscreen=false
@@ -48,6 +50,8 @@ startbanner=false
 [cpu]
 core=auto
 cycles=max
+[mouse]
+mouse_capture=nomouse
 [mixer]
 nosound=true
 [midi]
@@ -135,59 +139,74 @@ class Program:
         """The listing for a deck, from one start in a private folder."""
         kind = self.check()
         with tempfile.TemporaryDirectory(prefix="groundwave-") as name:
-            home, work = Path(name), Path(name) / "c"
+            home, work = Path(name), Path(name) / _DRIVE
             work.mkdir()
-            environment = dict(os.environ)
+            cases = deck.count("GO\n")
             if kind in (Kind.DOS_EXE, Kind.DOS_COM):
                 shutil.copyfile(self.path, work / kind.value)
                 (work / _DECK).write_bytes(deck.replace("\n", "\r\n").encode("ascii"))
-                config = _DOSBOX_CONFIG.format(program=kind.value, deck=_DECK, listing=_LISTING)
-                (home / "dosbox.conf").write_text(config, encoding="ascii")
-                command = [
-                    self._dosbox(),
-                    "-conf",
-                    str(home / "dosbox.conf"),
-                    "-noconsole",
-                    "-exit",
-                ]
-                environment.update(SDL_VIDEODRIVER="dummy", SDL_AUDIODRIVER="dummy")
-                environment.update(HOME=name, XDG_CONFIG_HOME=name)
-                stdin, stdout = Path(os.devnull), home / "console.txt"
+                config, command = home / "dosbox.conf", [self._dosbox()]
+                text = _DOSBOX_CONFIG.format(program=kind.value, deck=_DECK, listing=_LISTING)
+                config.write_text(text, encoding="ascii")
+                command += ["-conf", str(config), "-noconsole", "-exit"]
+                for driver in _VIDEO_DRIVERS:
+                    settings = {
+                        "SDL_VIDEODRIVER": driver,
+                        "SDL_AUDIODRIVER": "dummy",
+                        "HOME": name,
+                        "XDG_CONFIG_HOME": name,
+                    }
+                    streams = (Path(os.devnull), home / "console.txt")
+                    status = self._start(command, home, settings, streams, cases, progress)
+                    if not status or (work / _LISTING).exists():
+                        break
             else:
                 (work / _DECK).write_text(deck, encoding="ascii")
                 command = [str(Path(self.path).absolute())]
-                stdin, stdout = work / _DECK, work / _LISTING
+                streams = (work / _DECK, work / _LISTING)
+                status = self._start(command, home, {}, streams, cases, progress)
+            return _collect(status, command[0], work / _LISTING, home / _ERRORS)
 
-            with (
-                stdin.open("rb") as feed,
-                stdout.open("wb") as out,
-                (home / _ERRORS).open("wb") as err,
-            ):
-                try:
-                    # The command is the user's own program, as a list, with no shell.
-                    process = subprocess.Popen(  # nosec B603
-                        command,
-                        cwd=work,
-                        env=environment,
-                        stdin=feed,
-                        stdout=out,
-                        stderr=err,
-                        start_new_session=True,
-                        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    def _start(
+        self,
+        command: list[str],
+        home: Path,
+        settings: dict[str, str],
+        streams: tuple[Path, Path],
+        cases: int,
+        progress: Progress,
+    ) -> int:
+        """Run a process to its end, and give its exit status."""
+        with (
+            streams[0].open("rb") as feed,
+            streams[1].open("wb") as out,
+            (home / _ERRORS).open("wb") as err,
+        ):
+            try:
+                # The command is the user's own program, as a list, with no shell.
+                process = subprocess.Popen(  # nosec B603
+                    command,
+                    cwd=home / _DRIVE,
+                    env={**os.environ, **settings},
+                    stdin=feed,
+                    stdout=out,
+                    stderr=err,
+                    start_new_session=True,
+                    creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+                )
+            except OSError as error:
+                raise InputError(
+                    tr(
+                        "{command} cannot be started: {strerror}.",
+                        command=command[0],
+                        strerror=error.strerror,
                     )
-                except OSError as error:
-                    raise InputError(
-                        tr(
-                            "{command} cannot be started: {strerror}.",
-                            command=command[0],
-                            strerror=error.strerror,
-                        )
-                    ) from None
-                try:
-                    self._wait(process, work / _LISTING, deck.count("GO\n"), progress)
-                finally:
-                    _kill(process)
-            return _collect(process.returncode, command[0], work / _LISTING, home / _ERRORS)
+                ) from None
+            try:
+                self._wait(process, home / _DRIVE / _LISTING, cases, progress)
+            finally:
+                _kill(process)
+        return process.returncode
 
     def _wait(
         self, process: subprocess.Popen[bytes], listing: Path, cases: int, progress: Progress
@@ -251,7 +270,9 @@ def _collect(status: int, command: str, listing: Path, errors: Path) -> str:
     """DOSBox exits with 0 whatever happened inside it, so the listing is the only witness."""
     text = listing.read_text(encoding="latin-1") if listing.exists() else None
     if text is None or status or text.lstrip().startswith("Illegal command"):
-        said = " ".join((errors.read_text(encoding="latin-1") or text or "nothing").split())[:300]
+        said = " ".join((errors.read_text("utf-8", "replace") or text or tr("nothing")).split())[
+            -300:
+        ]
         raise InputError(
             tr(
                 "{command} did not run GRWAVE to its end (status {status}). It said: {said}",

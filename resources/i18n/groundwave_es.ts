@@ -2257,6 +2257,10 @@
 <translation>No se encontró DOSBox{where}, y {name} es un programa de DOS. Instale DOSBox, DOSBox-X o DOSBox Staging, o indique dónde está con DOSBOX_PATH.</translation>
 </message>
 <message>
+<source>nothing</source>
+<translation>nada</translation>
+</message>
+<message>
 <source>{command} did not run GRWAVE to its end (status {status}). It said: {said}</source>
 <translation>{command} no ejecutó GRWAVE hasta el final (estado {status}). Su mensaje: {said}</translation>
 </message>

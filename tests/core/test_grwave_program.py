@@ -189,3 +189,13 @@ def test_a_real_grwave():
         given = (distance_km >= 600 / khz) & (native > -900)
         assert np.isfinite(curve.field_dbuvm).tolist() == given.tolist()
         assert curve.field_dbuvm[given] == pytest.approx(native[given], abs=0.25, rel=2e-3)
+
+
+@needs_dosbox
+def test_a_dosbox_that_needs_opengl_gets_another_hidden_display(program):
+    script = b'#!/bin/sh\n[ $SDL_VIDEODRIVER = dummy ] && exit 134\nSDL_VIDEODRIVER=dummy exec dosbox "$@"\n'
+    model = grwave_model(
+        program(replaying("two_cases_lower_case")).path, program(script, "gl").path
+    )
+    result = predict_path([(80, Ground(0.01, 30))], Radio(693, model=model), [80])
+    assert result.field_dbuvm == pytest.approx(62.30)
