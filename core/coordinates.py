@@ -29,8 +29,8 @@ def parse_angle(text: str, axis: str) -> float:
     refusal = InputError(
         tr("'{text}' is not a {axis}.", text=text.strip(), axis=_NAMES[axis].lower())
     )
-    if re.fullmatch(r"[+-]?\d+\.\d+E[+-]\d\d?", typed):  # As a spreadsheet may write it.
-        typed = f"{float(typed):.12f}"
+    if re.fullmatch(r"[+-]?\d+([.,]\d+)?E[+-]\d\d?", typed):  # As a spreadsheet may write it.
+        typed = f"{float(typed.replace(',', '.')):.12f}"
     letters = re.findall("[A-Z]", typed)
     if letters:
         if (

@@ -113,11 +113,9 @@ def _split_header(lines: Sequence[Line]) -> tuple[list[str], Sequence[Line]]:
     index = header_index(lines, lambda cells: not missing(cells))
     if index is not None:
         return lines[index].cells, lines[index + 1 :]
-    index = header_index(
-        lines, lambda cells: re.fullmatch(r"(?i)[\d ]+[NS]\|[\d ]+[EW]", "|".join(cells[6:8]))
-    )
-    if index is not None:
-        return NAVTEX_HEADER, lines[index:]
+    for index, line in enumerate(lines[:HEADER_WITHIN]):
+        if re.fullmatch(r"(?i)[\d ]+[NS]\|[\d ]+[EW]", "|".join(line.cells[6:8])):
+            return NAVTEX_HEADER, lines[index:]
     fewest = min((missing(line.cells) for line in lines[:HEADER_WITHIN]), key=len, default=_NEEDED)
     raise InputError(
         tr(
@@ -215,14 +213,8 @@ class _Reader:
         return row.cell(self._columns.get(thing))
 
     def station(self, row: Line) -> Station:
-        if any(row.cells[self._width :]) and self._has_header:
-            raise InputError(
-                tr(
-                    "It has {count} cells, and the header {width}.",
-                    count=len(row.cells),
-                    width=self._width,
-                )
-            )
+        if self._has_header:
+            row.check_width(self._width)
         frequency, unit = self._quantity(row, "frequency")
         if frequency is None or not unit:
             raise InputError(

@@ -81,7 +81,12 @@ def list_doubt(text: str, name: str) -> str:
 
 def words(text: str) -> list[str]:
     """The words of a heading or a name, in lower case and without accents."""
-    plain = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    # Neither the º that Spanish keyboards give for degrees, nor a possessive, is a letter.
+    plain = (
+        unicodedata.normalize("NFKD", re.sub(r"º|(?<=\w)['’]s\b", " ", text))
+        .encode("ascii", "ignore")
+        .decode()
+    )
     return re.findall("[a-z0-9]+", plain.lower())
 
 

@@ -7,72 +7,71 @@ from collections.abc import Sequence
 
 from ...language import tr
 from ..coordinates import parse_angle
-from ..text import words
-from .columns import heading_words
+from .columns import angle_part, beyond_axis, heading_words
 from .lines import Line
 
 _HEMISPHERES: dict[str, dict[str, tuple[str, ...]]] = {
     "latitude": {"N": ("n", "north", "norte"), "S": ("s", "south", "sur")},
     "longitude": {"E": ("e", "east", "este"), "W": ("w", "west", "o", "oeste")},
 }
-_AXIS_WORD = r"lat(itude?)?|lng|lon(g|gitude?)?"
-# What is left of the headings of minutes and of seconds, once the axis is taken out.
-_PARTS = (r"m|mm|min|mins|minut[eo]s?|['′’]", r"s|ss|se[cg]s?|seconds?|segundos?|[\"″”]|''")
-_ABOUT_SIDES = r"|n ?s|e ?[wo]|w ?e|h|hem.*|dir.*|ref|side"
+_ABOUT_SIDES = r"n ?s|e ?[wo]|w ?e|hem.*"
+# As in "Latitude (S negative)".
+_ABOUT_SIGNS = r"(?i)neg|minus|menos|<|[(=]\s*[-−]"
 
 
 class AngleColumns:
     """`doubt` is a warning about a column that may be the hemisphere and is not used; or empty."""
 
     def __init__(self, axis: str, column: int, header: Sequence[str], rows: Sequence[Line]) -> None:
-        self._axis, self._parts = axis, [column]
+        self._axis, self.parts = axis, [column]
         self._sides = {name: side for side, names in _HEMISPHERES[axis].items() for name in names}
-        if not any(re.search("[.,]", row.cell(column)) for row in rows):
-            for index, part in zip(range(column + 1, len(header)), _PARTS):
+        fractions = sum(bool(re.search(r"\d[.,]0*[1-9]", row.cell(column))) for row in rows)
+        if 2 * fractions < len(rows):
+            for part, index in enumerate(range(column + 1, min(column + 3, len(header))), 1):
                 # A heading that is merged over three columns leaves two of them blank.
                 is_merged = not header[index] and any(row.cell(index)[:1].isdigit() for row in rows)
-                if not is_merged and not re.fullmatch(part, _rest(header[index])):
+                if not is_merged and angle_part(header[index]) != part:
                     break
-                self._parts.append(index)
+                self.parts.append(index)
 
         self._side_column, self.doubt = self._find_side(header, rows)
-        said = {self._sides[word] for word in heading_words(header[column]) if word in self._sides}
+        own = heading_words(header[column])
+        said = {self._sides[word] for word in own if word in self._sides}
         # North and east are what a bare number means anyway; "D M S" is no hemisphere.
-        is_side = said in ({"S"}, {"W"}) and "m" not in heading_words(header[column])
-        self._side = said.pop() if is_side else ""
+        is_side = said in ({"S"}, {"W"}) and "m" not in own
+        self._side = said.pop() if is_side and not re.search(_ABOUT_SIGNS, header[column]) else ""
 
     def angle(self, row: Line) -> float:
-        text = ":".join(map(row.cell, self._parts)).rstrip(":")
+        text = re.sub("[.,]0*:", ":", ":".join(map(row.cell, self.parts))).rstrip(":")
         if self._side_column is not None:
-            side = self._sides.get(row.cell(self._side_column).lower(), "")
+            side = self._side_in(row, self._side_column) or row.cell(self._side_column)
         else:
             side = "" if re.search("[A-Za-z]", text) else self._side
         return parse_angle(f"{text} {side}".strip(), self._axis)
 
+    def _side_in(self, row: Line, column: int) -> str:
+        return self._sides.get(row.cell(column).lower().rstrip("."), "")
+
     def _find_side(self, header: Sequence[str], rows: Sequence[Line]) -> tuple[int | None, str]:
-        beside = [i for i in (self._parts[-1] + 1, self._parts[0] - 1) if 0 <= i < len(header)]
+        beside = [i for i in (self.parts[-1] + 1, self.parts[0] - 1) if 0 <= i < len(header)]
         doubt = ""
         for index in (*beside, *range(len(header))):
-            is_named = re.fullmatch(_ABOUT_SIDES, _rest(header[index]))
-            if index not in beside and not (is_named and header[index]):
+            rest, names_axis = beyond_axis(header[index])
+            is_named = names_axis or re.fullmatch(_ABOUT_SIDES, " ".join(rest))
+            if index not in beside and not is_named:
                 continue
-            sides = {self._sides.get(row.cell(index).lower()) for row in rows if row.cell(index)}
-            if not sides or None in sides:
+            sides = [self._side_in(row, index) for row in rows if row.cell(index)]
+            if not any(sides):
                 continue
-            if is_named:
+            if is_named or not header[index]:
                 return index, ""
-            if sides & {"S", "W"}:  # They may as well be sí and no, or a class of station.
+            # They may as well be sí and no, or a class of station.
+            if {"S", "W"} & set(sides) and 2 * sides.count("") <= len(sides):
                 doubt = tr(
                     "The column '{heading}' is not taken as the hemisphere of '{angle}'. If it "
                     "is that, head it {sides}.",
                     heading=header[index],
-                    angle=header[self._parts[0]],
+                    angle=header[self.parts[0]],
                     sides="/".join(_HEMISPHERES[self._axis]),
                 )
         return None, doubt
-
-
-def _rest(heading: str) -> str:
-    """A heading without the name of its axis."""
-    rest = re.sub(rf"{_AXIS_WORD}|\b(of|de)\b", " ", heading.lower())
-    return " ".join(words(rest)) or rest.strip(" ()_")

@@ -14,6 +14,8 @@ from .columns import AXES, find_columns
 
 _SURELY_DECIMAL = re.compile(r"[+-]?(0[.,]\d+|\d{4,}[.,]\d+|\d+[.,](\d\d?|\d{4,})) ?[A-Za-z]{0,4}")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., ])\d{3}(\1\d{3})*(?!\1)([.,]\d+)?")
+# In place of a mark: the column has whole numbers.
+_WHOLE = ""
 
 
 class Decimals:
@@ -29,34 +31,52 @@ class Decimals:
         if not EITHER_WAY.fullmatch(text):
             grouped = _GROUPED.fullmatch(text)
             return parse_number(text.replace(grouped[1], "") if grouped else text, name)
-        own = self._marks[column]
-        marks = own or set().union(*self._marks.values())
-        if "," in text:
-            return parse_number(text.replace(",", ".") if marks == {","} else text, name)
-        # A spreadsheet's numeric cells come with a point, and with no zero at the end.
-        is_numeric = not self._delimiter and not text.endswith("0") and own != {","}
-        is_plain = self._delimiter == "," and "." in marks and not own
-        if is_numeric or is_plain or marks == {"."} or (not marks and self._delimiter != ";"):
-            return float(text)
-        if marks == {","} and self._delimiter not in (",", ""):
-            return float(text.replace(".", ""))
+        reading = self._reading(text, column)
+        if reading is not None:
+            return reading
         raise InputError(
             tr(
                 "{name} '{typed}' can be read two ways: write {one} or {other}.",
                 name=name,
                 typed=text,
-                one=text.replace(".", ""),
-                other=f"{text}0",
+                one=re.sub("[.,]", "", text),
+                other=text.replace(",", ".") + "0",
             )
         )
+
+    def _reading(self, text: str, column: int) -> float | None:
+        """The value of a number that could be read either way, if the table leaves no doubt."""
+        own = self._marks[column] - {_WHOLE}
+        used = [marks - {_WHOLE} for marks in self._marks.values() if marks - {_WHOLE}]
+        table = set().union(*used)
+        # One other column is not enough, unless it is of angles: it may hold notes such as "1,2".
+        is_shown = len(used) > 1 or any(self._marks[index] - {_WHOLE} for index in self._angles)
+        uses_commas = own == {","} or (not own and table == {","} and is_shown)
+        if "," in text:
+            return float(text.replace(",", ".")) if uses_commas else None
+        # A spreadsheet's numeric cells come with a point, and with no zero at the end.
+        if own == {"."} or (not self._delimiter and not text.endswith("0") and not own):
+            return float(text)
+        if uses_commas and self._delimiter not in (",", ""):
+            return float(text.replace(".", ""))
+        # Whoever writes 50.000 for fifty does not write 500 in the same column.
+        if own or (text.endswith("0") and _WHOLE in self._marks[column]):
+            return None
+        uses_points = table == {"."} or ("." in table and self._delimiter == ",")
+        return float(text) if uses_points or (not table and self._delimiter != ";") else None
+
+    @cached_property
+    def _angles(self) -> set[int]:
+        return {index for thing, index in find_columns(self._header).items() if thing in AXES}
 
     @cached_property
     def _marks(self) -> dict[int, set[str]]:
         """The marks that each column surely uses. An angle has no thousands."""
-        angles = {index for thing, index in find_columns(self._header).items() if thing in AXES}
         marks: dict[int, set[str]] = defaultdict(set)
         for row in self._rows:
             for column, text in enumerate(row):
-                if column in angles or _SURELY_DECIMAL.fullmatch(text):
+                if text.isdigit() and text != "0":
+                    marks[column].add(_WHOLE)
+                elif column in self._angles or _SURELY_DECIMAL.fullmatch(text):
                     marks[column].update(re.findall(r"\d([.,])\d", text))
         return marks

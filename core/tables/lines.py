@@ -25,16 +25,27 @@ class Line(NamedTuple):
     def cell(self, index: int | None) -> str:
         return self.cells[index] if index is not None and index < len(self.cells) else ""
 
+    def check_width(self, width: int) -> None:
+        if any(self.cells[width:]):
+            raise InputError(
+                tr(
+                    "It has {count} cells, and the header {width}.",
+                    count=len(self.cells),
+                    width=width,
+                )
+            )
+
 
 def parse_table(text: str) -> list[Line]:
     """The rows that are not empty, with their cells trimmed."""
     text = re.sub(r"\r\n?", "\n", text.replace("\0", "").replace("\x1a", ""))
+    csv.field_size_limit(max(csv.field_size_limit(), len(text)))  # WKT can be long.
     delimiter = max(_DELIMITERS, key=lambda candidate: _fit(text[:_SNIFFED_CHARACTERS], candidate))
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     lines, previous = [], 0
     try:
         for cells in reader:
-            if reader.line_num - previous > 20:
+            if reader.line_num - previous > 20 or _swallows_a_row(cells, delimiter):
                 raise csv.Error(tr("a quotation mark is never closed"))
             if any(cell.strip() for cell in cells):
                 lines.append(Line(previous + 1, list(map(_trimmed, cells)), delimiter))
@@ -48,6 +59,11 @@ def parse_table(text: str) -> list[Line]:
             )
         ) from None
     return lines
+
+
+def _swallows_a_row(cells: list[str], delimiter: str) -> bool:
+    """Whether a stray quotation mark has put the next row into a cell."""
+    return any("\n" in cell and cell.count(delimiter) >= max(len(cells) - 1, 2) for cell in cells)
 
 
 def _trimmed(cell: str) -> str:

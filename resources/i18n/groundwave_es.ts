@@ -1413,20 +1413,20 @@
 <translation>{name} no tiene una columna WKT ni columnas de latitud y longitud.</translation>
 </message>
 <message>
-<source>Line {number} of {name} has {count} cells, and the header {width}.</source>
-<translation>La línea {number} de {name} tiene {count} celdas, y el encabezado {width}.</translation>
-</message>
-<message>
-<source>{name}: its coordinates are taken as degrees on WGS 84.</source>
-<translation>{name}: sus coordenadas se toman como grados en WGS 84.</translation>
-</message>
-<message>
 <source>{name} has several columns headed '{heading}'; the first is used.</source>
 <translation>{name} tiene varias columnas con el encabezado '{heading}'; se usa la primera.</translation>
 </message>
 <message>
-<source>Line {number}: {error}</source>
-<translation>Línea {number}: {error}</translation>
+<source>{name}, line {number}: {error}</source>
+<translation>{name}, línea {number}: {error}</translation>
+</message>
+<message>
+<source>{name}: its coordinates are read from {items}, as degrees on WGS 84.</source>
+<translation>{name}: sus coordenadas se leen de {items}, como grados en WGS 84.</translation>
+</message>
+<message>
+<source>{message} It has other coordinates too, which are not used.</source>
+<translation>{message} Tiene además otras coordenadas, que no se usan.</translation>
 </message>
 <message>
 <source>'{text}' is not WKT with decimal points, such as {example}.</source>
@@ -2681,10 +2681,6 @@
 <translation>El encabezado '{heading}' no indica la unidad; por sus valores, se toma como kHz.</translation>
 </message>
 <message>
-<source>It has {count} cells, and the header {width}.</source>
-<translation>Tiene {count} celdas, y el encabezado {width}.</translation>
-</message>
-<message>
 <source>Frequency '{text}' is not a number with a known unit.</source>
 <translation>La frecuencia '{text}' no es un número con una unidad conocida.</translation>
 </message>
@@ -2711,6 +2707,10 @@
 <message>
 <source>{name} '{typed}' can be read two ways: write {one} or {other}.</source>
 <translation>{name} '{typed}' se puede leer de dos maneras: escriba {one} o {other}.</translation>
+</message>
+<message>
+<source>It has {count} cells, and the header {width}.</source>
+<translation>Tiene {count} celdas, y el encabezado {width}.</translation>
 </message>
 <message>
 <source>a quotation mark is never closed</source>

@@ -103,7 +103,7 @@ def test_doubtful_tables_are_named(tmp_path):
     for text, expected in (
         ('lat,lon,level\n50.1,20.5,"1,500"\n', "can be read two ways"),
         ("x,y,level\n1,2,3\n", "latitude and longitude"),
-        ("lat,lon,level\n50.1,20.5,60\n50,2,20.5,60\n", "has 4 cells"),
+        ("lat,lon,level\n50,2,20.5,60\n", "has 4 cells"),
         ("lat,lon,level\n", "is empty"),
         ("lat;lon;level\n50;20;1.500\n", "can be read two ways"),
     ):
@@ -169,6 +169,7 @@ def powers(transmitters):
     [
         "name;lat;lon;kw\n1,5;50,5;20,5;1.500\n",
         'Sites,2026\n,name,lat,lon,kw\n0,"1,5",50.5,20.5,1500\n',
+        'Sites (lat, lon)\nname,lat,lon,kw\n"1,5",50.5,20.5,1500\nRadio X, Madrid,40,3,10\n',
         'name,lat,lon,kw,\n"1,5",50.5,20.5,1500,checked\n',
         'name,lat,lon,kw,KW\n"1,5",50.5,20.5,1500,7\n',
     ],
@@ -179,8 +180,8 @@ def test_titles_and_odd_columns(tmp_path, text):
 
 
 def test_a_table_that_was_loaded_without_geometry(tmp_path):
-    (tmp_path / "a.csv").write_text("name;lat;lon;kw\nA;50,5;20,5;1,5\n")
-    assert powers(QgsVectorLayer(str(tmp_path / "a.csv"), "a", "ogr")) == {"A": 1.5}
+    (tmp_path / "a.csv").write_text("name;lat;lon;kw\nA;50,5;20,5;1.125\n")
+    assert powers(QgsVectorLayer(str(tmp_path / "a.csv"), "a", "ogr")) == {"A": 1125}
 
 
 def test_text_fields_of_a_layer_show_their_decimal_mark():
@@ -237,3 +238,16 @@ def test_typed_lists_that_may_mean_something_else_say_how_they_are_read():
     assert "'2.000' is read as 2." in log("500;2.000")
     assert "is read as" not in log("10,5;50")
     assert "latitude 40 and longitude 5" in run("pathfrompoints", COORDINATES="40,5; -3,5").log
+
+
+def test_a_table_with_two_positions_says_which_is_read(tmp_path):
+    (tmp_path / "a.csv").write_text("tx_lat,tx_lon,rx_lat,rx_lon,level\n50,20,50.1,20.5,60\n")
+    log = run("localmeans", INPUT=str(tmp_path / "a.csv"), MEASURED_FIELD="level").log
+    assert "from 'tx_lon', 'tx_lat'" in log
+    assert "other coordinates too" in log
+
+
+def test_a_very_long_line_in_a_csv(tmp_path):
+    path = line(*((20 + step / 7000, 50.123456789) for step in range(7001)))
+    (tmp_path / "a.csv").write_text(f'wkt,ground\n"{path}",sea\n')
+    assert run("mixedpath", INPUT=str(tmp_path / "a.csv")).column("ground") == ["sea"]

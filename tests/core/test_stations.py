@@ -142,6 +142,12 @@ def test_a_point_that_may_part_thousands_is_refused():
         ("Lat;Lon;min", "40.5;-3.75;12"),
         ("Longitud antena;Latitud;Longitud", "60;40,5;-3,75"),
         ("Longitud antena;Latitud emisora;Longitud emisora", "60;40,5;-3,75"),
+        ("Latitud (º);Longitud (º)", "40,5;-3,75"),
+        ("Station's latitude;Longitude (W negative)", "40.5;-3.75"),
+        ("Latitud (grados);Latitud (minutos);Longitud (grados);Longitud (minutos)", "40;30;-3;45"),
+        ("Latitud º;Latitud ';Latitud '';Longitud º;Longitud ';Longitud ''", "40;30;0;-3;45;0"),
+        ("LatDeg;LatMin;LonDeg;Lon decimal minutes", "40.0;30.0;-3.0;45.0"),
+        ("Lat;Lon;LonRef;Direction", "40.5;3.75;W.;S"),
         ("Lat;;Lon;Hemisferio", "40,5;N;3,75;O"),
     ],
 )
@@ -166,6 +172,8 @@ def test_a_column_of_si_and_no_is_no_hemisphere():
         ("A;40,5;3,5;700;1.500,5;", 1500.5),
         ("A;40.5;3.5;700;1.500;1,2", None),
         ("A;40;3;700;1.500;", None),
+        ("A;40;3;700;1.500;1,2", None),
+        ("A;40.5;3.5;700;50.000;\nB;40.5;3.5;700;500;", None),
         ('A,40,3,700,1.500,"1,2"', None),
     ],
 )
@@ -175,3 +183,18 @@ def test_a_point_before_three_digits_is_read_as_the_table_shows(row, watts):
         assert "two ways" in listed.skipped[0].reason
     else:
         assert listed.stations[0].power_kw == pytest.approx(watts / 1000)
+
+
+def test_one_odd_row_does_not_change_how_the_others_are_read():
+    listed = read("name,lat,min,NS,lon,min,EW,kHz\nA,40,30,S,3,45,W,693\nB,n.d.,-,-,n.d.,-,-,693\n")
+    assert [station[3:5] for station in listed.stations] == [(-3.75, -40.5)]
+    assert [row.name for row in listed.skipped] == ["B"]
+
+
+def test_ditto_marks_do_not_swallow_a_row():
+    with pytest.raises(InputError, match=r"Line 2 .* quotation mark"):
+        read('name,lat,lon,kHz,owner\nB,40.6,-3.5,693,"\nC,40.7,-3.5,693,"\n')
+
+
+def test_an_angle_with_an_exponent():
+    assert read("name,lat,lon,kHz\nA,51.5,-5e-05,693\n").stations[0].longitude == -0.00005

@@ -12,7 +12,7 @@ from ....core.errors import InputError
 from ....core.tables.angles import AngleColumns
 from ....core.tables.columns import AXES, find_columns, header_index
 from ....core.tables.lines import Line
-from ....core.text import words
+from ....core.text import EITHER_WAY, words
 from ....language import tr
 from .. import compat
 from ..run import Run
@@ -37,48 +37,42 @@ def lines_of(source: Any) -> list[Line]:
         *(feature.attributes() for feature in compat.unchecked_features(source)),
     ]
     lines = (
-        Line(number, [cell_text(compat.plain(value)) for value in row])
+        Line(number, [_beyond_doubt(compat.plain(value)) for value in row], "\t")
         for number, row in enumerate(rows, 1)
     )
     return [line for line in lines if any(line.cells)]
+
+
+def _beyond_doubt(value: object) -> str:
+    text = cell_text(value)
+    return f"{text}0" if isinstance(value, float) and EITHER_WAY.fullmatch(text) else text
 
 
 def split_header(
     name: str, lines: list[Line], dimension: int | None
 ) -> tuple[list[str], list[Line]]:
     """The header, below any title, and the rows under it. `dimension` is None for a plain table."""
-    if dimension is None:
-        numbers = header_index(
-            lines, lambda cells: sum(bool(re.fullmatch(r"[-+.,\d]+", c)) for c in cells) > 1
-        )
-        index = numbers - 1 if numbers else 0
-    elif (found := header_index(lines, _names_a_geometry)) is not None:
-        index = found
-    else:
+    index = header_index(lines, any if dimension is None else _names_a_geometry)
+    if index is None and lines:
         raise InputError(
             tr("{name} has neither a WKT column nor columns for latitude and longitude.", name=name)
         )
-    return (lines[index].cells if lines else []), lines[index + 1 :]
+    return ([], []) if index is None else (lines[index].cells, lines[index + 1 :])
 
 
 def table_layer(
     run: Run, name: str, header: list[str], rows: list[Line], dimension: int | None
 ) -> QgsVectorLayer:
-    for row in rows:
-        if any(row.cells[len(header) :]):
-            raise InputError(
-                tr(
-                    "Line {number} of {name} has {count} cells, and the header {width}.",
-                    number=row.number,
-                    name=name,
-                    count=len(row.cells),
-                    width=len(header),
-                )
-            )
-    shapes = [QgsGeometry()] * len(rows)
-    if dimension is not None:
-        shapes = _shapes(run, header, rows)
-        run.info(tr("{name}: its coordinates are taken as degrees on WGS 84.", name=name))
+    if dimension is None:
+        # Such a table has no way to leave one row out.
+        for row in rows:
+            try:
+                row.check_width(len(header))
+            except InputError as error:
+                raise InputError(_in_line(name, row, error)) from None
+        shapes = [QgsGeometry()] * len(rows)
+    else:
+        shapes = _shapes(run, name, header, rows)
     columns: dict[str, int] = {}
     for index, heading in enumerate(header):
         if heading.lower() in map(str.lower, columns):
@@ -106,20 +100,36 @@ def _names_a_geometry(cells: list[str]) -> bool:
     return _wkt_column(cells) is not None or set(AXES) <= set(find_columns(cells))
 
 
-def _shapes(run: Run, header: list[str], rows: list[Line]) -> list[QgsGeometry]:
+def _in_line(name: str, row: Line, error: InputError) -> str:
+    return tr("{name}, line {number}: {error}", name=name, number=row.number, error=error)
+
+
+def _shapes(run: Run, name: str, header: list[str], rows: list[Line]) -> list[QgsGeometry]:
     wkt, columns = _wkt_column(header), find_columns(header)
     angles = [AngleColumns(axis, columns[axis], header, rows) for axis in AXES if wkt is None]
     run.warn(*(axis.doubt for axis in angles))
+    used = [index for axis in angles for index in axis.parts] if wkt is None else [wkt]
+    message = tr(
+        "{name}: its coordinates are read from {items}, as degrees on WGS 84.",
+        name=name,
+        items=", ".join(f"'{header[index]}'" for index in used if header[index]),
+    )
+    others = find_columns([heading for index, heading in enumerate(header) if index not in used])
+    if angles and set(AXES) <= set(others):
+        run.warn(tr("{message} It has other coordinates too, which are not used.", message=message))
+    else:
+        run.info(message)
     shapes = []
     for row in rows:
         run.check_cancelled()
         try:
+            row.check_width(len(header))
             if angles:
                 shapes.append(QgsGeometry(QgsPoint(*(axis.angle(row) for axis in angles))))
             else:
                 shapes.append(_from_wkt(row.cell(wkt)))
         except InputError as error:
-            run.warn(tr("Line {number}: {error}", number=row.number, error=error))
+            run.warn(_in_line(name, row, error))
             shapes.append(QgsGeometry())
     return shapes
 
