@@ -94,7 +94,7 @@ def read_stations(
         )
         result.warnings.append(
             tr(
-                "{count} stations have no power in a known unit{found}. Their power_kw is "
+                "{count} station(s) have no power in a known unit{found}. Their power_kw is "
                 "empty, so predictions will use POWER_KW for them. If the column has "
                 "numbers, set POWER_UNIT.",
                 count=len(unknown),

@@ -2641,8 +2641,8 @@
 <translation> (la lista dice {items}; véase power_txt)</translation>
 </message>
 <message>
-<source>{count} stations have no power in a known unit{found}. Their power_kw is empty, so predictions will use POWER_KW for them. If the column has numbers, set POWER_UNIT.</source>
-<translation>{count} estaciones no tienen la potencia en una unidad conocida{found}. Su power_kw queda vacío, así que las predicciones usarán POWER_KW para ellas. Si la columna tiene números, indique POWER_UNIT.</translation>
+<source>{count} station(s) have no power in a known unit{found}. Their power_kw is empty, so predictions will use POWER_KW for them. If the column has numbers, set POWER_UNIT.</source>
+<translation>{count} estación(es) no tienen la potencia en una unidad conocida{found}. Su power_kw queda vacío, así que las predicciones usarán POWER_KW para ellas. Si la columna tiene números, indique POWER_UNIT.</translation>
 </message>
 <message>
 <source>No header names the {items}. A station list needs columns such as: name, latitude, longitude, frequency (kHz), power (kW).</source>
