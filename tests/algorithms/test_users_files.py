@@ -105,6 +105,8 @@ def test_doubtful_tables_are_named(tmp_path):
         ("x,y,level\n1,2,3\n", "latitude and longitude"),
         ("lat,lon,level\n50,2,20.5,60\n", "has 4 cells"),
         ("lat,lon,level\n", "is empty"),
+        ("", "is empty"),
+        (",,\n\n", "is empty"),
         ("lat;lon;level\n50;20;1.500\n", "can be read two ways"),
     ):
         path.write_text(text)

@@ -63,8 +63,8 @@ def split_header(
 def table_layer(
     run: Run, name: str, header: list[str], rows: list[Line], dimension: int | None
 ) -> QgsVectorLayer:
-    if dimension is None:
-        # Such a table has no way to leave one row out.
+    if dimension is None or not rows:
+        # A table with no geometry has no way to leave one row out.
         for row in rows:
             try:
                 row.check_width(len(header))
