@@ -135,4 +135,6 @@ class Algorithm(QgsProcessingAlgorithm):
                 run.feedback.pushWarning(tr("{count} skipped: see above.", count=len(run.skipped)))
             run.feedback.setProgress(100)
             return results
+        # PyQGIS never frees the traceback, so this frame would keep the inputs open for good.
+        del run, parameters, context, feedback
         raise QgsProcessingException(message)

@@ -41,7 +41,7 @@ class Layer:
         self._run, self.noun = run, noun
         self.source, delimiter = open_source(run, parameter, max_features)
         self.title = title_of(self.source.sourceName(), parameter)
-        self.decimals = Decimals(self.source.fields().names(), self._texts(), delimiter)
+        self.decimals = Decimals(self.source.fields().names(), _texts(self.source), delimiter)
         if next(compat.unchecked_features(self.source), None) is None:
             raise InputError(tr("{title} is empty: it has no features.", title=self.title))
         if (
@@ -105,11 +105,11 @@ class Layer:
             progress(done / count)
             yield Row(self, feature)
 
-    def _texts(self) -> Iterator[list[str]]:
-        for feature in compat.unchecked_features(self.source):
-            yield [
-                value.strip() if isinstance(value, str) else "" for value in feature.attributes()
-            ]
+
+def _texts(source: Any) -> Iterator[list[str]]:
+    """Not a method: a Layer that held a generator of its own would keep its file open."""
+    for feature in compat.unchecked_features(source):
+        yield [value.strip() if isinstance(value, str) else "" for value in feature.attributes()]
 
 
 @dataclass(frozen=True)
