@@ -158,19 +158,21 @@ def _link_up(pieces: list[Piece]) -> list[Piece]:
     the path, it goes that way.
     """
     ends = geodesy.unit_vectors(np.array([piece.vertices[[0, -1]] for piece in pieces]))
-    head, tail = ends[0].copy()
-    ends[0] = np.inf
+    head, tail = ends[0]
+    # With x, y and z first, each search runs over whole rows, which is several times faster.
+    free = np.moveaxis(ends, -1, 0).copy()
+    free[:, 0] = np.inf
     run = [(0, False)]
     for _ in pieces[1:]:
-        gaps = np.square(ends - np.array([tail, head])[:, None, None]).sum(axis=-1)
+        gaps = np.square(free - np.array([tail, head])[..., None, None]).sum(axis=1)
         at_head, index, side = map(int, np.unravel_index(np.argmin(gaps), gaps.shape))
         if at_head:
             run.insert(0, (index, side == 0))
-            head = ends[index, 1 - side].copy()
+            head = ends[index, 1 - side]
         else:
             run.append((index, side == 1))
-            tail = ends[index, 1 - side].copy()
-        ends[index] = np.inf
+            tail = ends[index, 1 - side]
+        free[:, index] = np.inf
 
     linked = [pieces[index].reversed() if turned else pieces[index] for index, turned in run]
     order, turns = [index for index, _ in run], sum(turned for _, turned in run)
