@@ -5,15 +5,17 @@ The method is linear in ln W, so the same sum gives the amplitude and, as Presse
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import FloatArray, IntArray
+from .arrays import ComplexArray, FloatArray, IntArray
 from .constants import MIN_DISTANCE_KM
 from .ground import Ground
+
+# A sum of sections may differ from the distance that was cut into them by this much.
+ROUNDING_KM = 1e-6
 
 
 class Section(NamedTuple):
@@ -24,11 +26,11 @@ class Section(NamedTuple):
 
 
 class Terms(NamedTuple):
-    """What one ground adds to a path: weight·ln W(distance) for each receiver in `receiver`."""
+    """What one ground adds to a path: weight·ln W(distance), to each of these slots of its sum."""
 
     distance_km: FloatArray
     weight: FloatArray
-    receiver: IntArray
+    slot: IntArray
 
 
 def merged(sections: Sequence[Section]) -> list[Section]:
@@ -42,34 +44,63 @@ def merged(sections: Sequence[Section]) -> list[Section]:
     return result
 
 
-def terms(sections: Sequence[Section], distance_km: FloatArray) -> dict[Ground, Terms]:
-    """The mean of the forward and reverse sums, for receivers at these distances along a path.
+class Sum:
+    """The mean of the forward and reverse sums, for receivers at some distances along a path.
 
-    A boundary at b, from ground A to ground B, adds to the field of A alone at distance d
-    ½·[B(d) − A(d)] + ½·[A(b) − B(b)] + ½·[B(d − b) − A(d − b)].
+    At distance d it is ½·[F(d) + L(d)], for the first ground and the last. Each boundary before
+    the receiver, at b and from ground A to ground B, adds ½·[A(b) − B(b)] + ½·[B(d − b) − A(d − b)].
+    The first part of that is the same for every receiver, so each boundary has a slot for it,
+    after the receivers' own.
     """
+
+    def __init__(self, sections: Sequence[Section], distance_km: FloatArray) -> None:
+        boundaries_km = np.cumsum([section.length_km for section in sections[:-1]])
+        # The field steps at a boundary, so rounding must not carry a receiver across one.
+        self._crossed = np.searchsorted(boundaries_km, distance_km - ROUNDING_KM)
+        boundaries_km = boundaries_km[: self._crossed.max(initial=0)]
+        self._slots = np.zeros(distance_km.size + boundaries_km.size, dtype=complex)
+        self.terms = _terms(sections, boundaries_km, distance_km, self._crossed)
+
+    def add(self, ground: Ground, log_w: ComplexArray) -> None:
+        """Take ln W at the distances of that ground's terms."""
+        _, weight, slot = self.terms[ground]
+        self._slots.real += np.bincount(slot, weight * log_w.real, self._slots.size)
+        self._slots.imag += np.bincount(slot, weight * log_w.imag, self._slots.size)
+
+    def total(self) -> ComplexArray:
+        own, shared = np.split(self._slots, [self._crossed.size])
+        return own + np.append(0, shared.cumsum())[self._crossed] if shared.size else own
+
+
+def _terms(
+    sections: Sequence[Section],
+    boundaries_km: FloatArray,
+    distance_km: FloatArray,
+    crossed: IntArray,
+) -> dict[Ground, Terms]:
     everyone = np.arange(distance_km.size)
-    first = Terms(distance_km, np.ones(distance_km.size), everyone)
-    if len(sections) == 1:
-        return {sections[0].ground: first}
+    if not boundaries_km.size:
+        return {sections[0].ground: Terms(distance_km, np.ones(everyone.size), everyone)}
 
     numbers: dict[Ground, int] = {}
-    kinds = np.array([numbers.setdefault(section.ground, len(numbers)) for section in sections])
-    boundaries_km = np.cumsum([section.length_km for section in sections[:-1]])
-    boundary, receiver = np.nonzero(boundaries_km[:, None] < distance_km)
-    at, to = boundaries_km[boundary], distance_km[receiver]
-    spans = np.maximum(np.stack([to, at, to - at]), MIN_DISTANCE_KM)
-    signs = np.array([[0.5], [-0.5], [0.5]])
+    reached = sections[: boundaries_km.size + 1]
+    kinds = np.array([numbers.setdefault(section.ground, len(numbers)) for section in reached])
+    boundary, receiver = np.nonzero(np.arange(boundaries_km.size)[:, None] < crossed)
+    spans_km = distance_km[receiver] - boundaries_km[boundary]
+    shared = everyone.size + np.arange(boundaries_km.size)
 
-    parts: dict[Ground, list[Terms]] = defaultdict(list, {sections[0].ground: [first]})
-    starts = np.searchsorted(boundary, np.arange(len(sections)))
-    for ground, number in numbers.items():
-        for side, sign in ((kinds[1:], 1), (kinds[:-1], -1)):
-            rows = [np.arange(starts[i], starts[i + 1]) for i in np.flatnonzero(side == number)]
-            if rows:
-                chosen = np.concatenate(rows)
-                weight = np.repeat(sign * signs, chosen.size)
-                parts[ground].append(
-                    Terms(spans[:, chosen].ravel(), weight, np.tile(receiver[chosen], 3))
-                )
-    return {ground: Terms(*map(np.concatenate, zip(*part))) for ground, part in parts.items()}
+    parts: list[list[Terms]] = [[] for _ in numbers]
+    for which, span_km, weight, slot in (
+        (np.zeros_like(crossed), distance_km, 0.5, everyone),
+        (kinds[crossed], distance_km, 0.5, everyone),
+        (kinds[:-1], boundaries_km, 0.5, shared),
+        (kinds[1:], boundaries_km, -0.5, shared),
+        (kinds[boundary], spans_km, -0.5, receiver),
+        (kinds[boundary + 1], spans_km, 0.5, receiver),
+    ):
+        order = np.argsort(which, kind="stable")
+        ends = np.bincount(which, minlength=len(numbers)).cumsum()
+        for part, chosen in zip(parts, np.split(order, ends)):
+            at_km = np.maximum(span_km[chosen], MIN_DISTANCE_KM)
+            part.append(Terms(at_km, np.full(chosen.size, weight), slot[chosen]))
+    return {ground: Terms(*map(np.concatenate, zip(*part))) for ground, part in zip(numbers, parts)}

@@ -15,13 +15,11 @@ from .constants import DB_PER_NEPER, MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from .errors import InputError, Progress, check_range, no_progress, share_of
 from .ground import SEA, Ground
 from .link import Link
-from .millington import Section, Terms
+from .millington import ROUNDING_KM, Section
 from .models import Model, Query
 from .radio import Radio, millivolts_per_metre
 from .validity import Limit
 
-# A sum of sections may differ from the distance that was cut into them by this much.
-_ROUNDING_KM = 1e-6
 # Every boundary gives every receiver beyond it some terms. This many pairs take about 100 MB.
 _PAIRS_AT_ONCE = 300_000
 _NO_VALUE = tr(
@@ -58,11 +56,11 @@ class Job:
         check_distances(self.distance_km)
         for section in self.sections:
             check_range(
-                tr("Section length"), section.length_km, 0, MAX_DISTANCE_KM + _ROUNDING_KM, "km"
+                tr("Section length"), section.length_km, 0, MAX_DISTANCE_KM + ROUNDING_KM, "km"
             )
         length_km = sum(section.length_km for section in self.sections)
         farthest_km = float(self.distance_km.max(initial=0))
-        check_range(tr("Distance along the path"), farthest_km, 0, length_km + _ROUNDING_KM, "km")
+        check_range(tr("Distance along the path"), farthest_km, 0, length_km + ROUNDING_KM, "km")
 
     @classmethod
     def uniform(
@@ -112,15 +110,15 @@ def predict(jobs: Sequence[Job], progress: Progress = no_progress) -> list[Predi
     totals = [np.zeros((3, job.distance_km.size), dtype=complex) for job in jobs]
     batches = _batches(jobs, paths)
     for done, batch in enumerate(batches):
-        sums = [
-            _Sum(jobs[index], terms, total)
+        tasks = [
+            _Task(jobs[index], millington.Sum(sections, jobs[index].distance_km[part]), total)
             for index, part in batch
-            for terms, total in zip(
-                _terms(jobs[index].radio, paths[index], jobs[index].distance_km[part]),
-                totals[index][:, part],
+            for sections, total in zip(
+                _variants(jobs[index].radio, paths[index]), totals[index][:, part]
             )
+            if sections
         ]
-        _add_up(sums, share_of(progress, done, len(batches)))
+        _add_up(tasks, share_of(progress, done, len(batches)))
 
     predictions = []
     for job, path, (log_w, over_sea, calm) in zip(jobs, paths, totals):
@@ -161,44 +159,45 @@ def _batches(
     return batches
 
 
-def _terms(
-    radio: Radio, path: Sequence[Section], distance_km: FloatArray
-) -> list[dict[Ground, Terms]]:
-    """Those of the path, of a calm all-sea path for ASF, and of the path with no wind."""
+def _variants(radio: Radio, path: Sequence[Section]) -> list[Sequence[Section]]:
+    """The path, a calm all-sea path for ASF, and the path with no wind; empty if not needed."""
     reception = radio.reception
-    blown = [Section(length_km, reception.surface(ground)) for length_km, ground in path]
-    all_sea = [Section(MAX_DISTANCE_KM, SEA)]
-    wanted = ((blown, True), (all_sea, radio.engine.has_phase), (path, reception.wind_speed_ms))
     return [
-        millington.terms(sections, distance_km) if needed else {} for sections, needed in wanted
+        [Section(length_km, reception.surface(ground)) for length_km, ground in path],
+        [Section(MAX_DISTANCE_KM, SEA)] if radio.engine.has_phase else [],
+        path if reception.wind_speed_ms else [],
     ]
 
 
-class _Sum(NamedTuple):
+class _Task(NamedTuple):
     job: Job
-    terms: dict[Ground, Terms]
+    sum: millington.Sum
     total: ComplexArray
 
 
-def _add_up(sums: Sequence[_Sum], progress: Progress) -> None:
-    """Add each sum's terms to its total, asking for every curve once."""
-    wanted: dict[Model, dict[tuple[Link, Ground, bool], list[tuple[ComplexArray, Terms]]]] = {}
-    for job, by_ground, total in sums:
-        curves = wanted.setdefault(job.radio.engine, {})
-        for ground, terms in by_ground.items():
-            curves.setdefault((job.radio.link, ground, job.exact), []).append((total, terms))
+def _add_up(tasks: Sequence[_Task], progress: Progress) -> None:
+    """Fill in each task's total, asking for every curve once."""
+    wanted: dict[Model, dict[tuple[Link, Ground, bool], list[millington.Sum]]] = {}
+    for task in tasks:
+        radio = task.job.radio
+        curves = wanted.setdefault(radio.engine, {})
+        for ground in task.sum.terms:
+            curves.setdefault((radio.link, ground, task.job.exact), []).append(task.sum)
 
     for model, curves in wanted.items():
         queries = [
-            Query(link, ground, np.concatenate([terms.distance_km for _, terms in users]), exact)
-            for (link, ground, exact), users in curves.items()
+            Query(link, ground, np.concatenate([s.terms[ground].distance_km for s in sums]), exact)
+            for (link, ground, exact), sums in curves.items()
         ]
-        for users, log_w in zip(curves.values(), model.log_attenuation(queries, progress)):
+        answers = model.log_attenuation(queries, progress)
+        for ((_, ground, _), sums), log_w in zip(curves.items(), answers):
             start = 0
-            for total, terms in users:
-                end = start + terms.weight.size
-                np.add.at(total, terms.receiver, terms.weight * log_w[start:end])
+            for one in sums:
+                end = start + one.terms[ground].slot.size
+                one.add(ground, log_w[start:end])
                 start = end
+    for task in tasks:
+        task.total[:] = task.sum.total()
 
 
 def path_limits(radio: Radio, path: Sequence[Section]) -> list[Limit]:

@@ -120,6 +120,33 @@ def test_a_profile_point_is_the_path_cut_there(seed):
     assert_same(predict_path(sections, radio, [cut[0][0] + cut[1][0]]), predict_path(cut, radio))
 
 
+@pytest.mark.parametrize("seed", range(10))
+def test_receivers_in_any_order_get_the_two_sums_of_p368_annex_2(seed):
+    sections, radio = random_path(seed)
+    grounds = [ground for _, ground in sections]
+    ends_km = np.cumsum([km for km, _ in sections])
+    places_km = np.random.default_rng(seed).permutation([*ends_km, *(ends_km - 0.05)])
+
+    def one_way(edges_km, crossed):
+        def field(km, ground):
+            return float(field_strength(km, radio.frequency_khz, ground, model=radio.model))
+
+        rising = sum(field(km, ground) for km, ground in zip(edges_km[1:], crossed))
+        return rising - sum(field(km, ground) for km, ground in zip(edges_km[1:-1], crossed[1:]))
+
+    for km, found in zip(places_km, predict_path(sections, radio, places_km).field_dbuvm):
+        edges_km = np.array([0, *ends_km[ends_km < km], km])
+        crossed = grounds[: edges_km.size - 1]
+        both = one_way(edges_km, crossed) + one_way(km - edges_km[::-1], crossed[::-1])
+        assert found == pytest.approx(both / 2, abs=1e-6)
+
+
+def test_rounding_does_not_carry_a_receiver_past_a_coast():
+    radio, sea = Radio(10_000, rx_height_m=10), [(0.3, "sea")]
+    on_the_coast = predict_path([*sea, (5, "dry-ground")], radio, 0.1 + 0.2)
+    assert_same(on_the_coast, predict_path(sea, radio))
+
+
 def test_a_result_does_not_depend_on_what_came_before():
     cached_curve.cache_clear()
     alone = field_strength(123.4, 693, "land")
