@@ -189,7 +189,7 @@ def _sections(
         **dict.fromkeys(_SECTION_NUMBERS, float),
     }
     table = Table({**columns, "warning": str}, compat.MULTIPOLYGON)
-    seas = sea_outlines(origin, 1.05 * _REACH * survey.distance_km.max(), ground_map)
+    seas = sea_outlines(origin, 1.05 * _REACH * float(survey.distance_km.max()), ground_map)
     sea = area_geometry(seas, origin) if seas else None
     for index, one in enumerate(fit.radials, 1):
         run.check_cancelled()

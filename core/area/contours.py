@@ -67,7 +67,7 @@ def _of_site(site: Site, request: ContourRequest) -> list[Contour]:
     best = site.uniform_dbuvm()
     if not site.ground_map.is_uniform:
         best = np.fmax(best, site.uniform_dbuvm(SEA))
-    reach_km = 1.05 * NODES_KM[best >= lowest].max(initial=10 * MIN_DISTANCE_KM)
+    reach_km = 1.05 * float(NODES_KM[best >= lowest].max(initial=10 * MIN_DISTANCE_KM))
     while True:
         reach_km = min(reach_km, request.radius_km)
         radials = site.trace(azimuth, reach_km)
@@ -86,7 +86,9 @@ def _of_site(site: Site, request: ContourRequest) -> list[Contour]:
             continue
         radial, crossing_km = _crossings(distance_km, field - level)
         first_km = crossing_km[is_new(radial)]
-        warnings = site.warnings(list(radials.grounds), first_km.min(), crossing_km.max())
+        warnings = site.warnings(
+            list(radials.grounds), float(first_km.min()), float(crossing_km.max())
+        )
         if crossing_km.max() >= reach_km:
             warnings.append(
                 tr(

@@ -125,7 +125,7 @@ class Coverage:
         request, origin = self._request, self._transmitters[index].point
         places = np.array([self._transmitters[victim].point for victim in victims])
         reach_km = min(
-            geodesy.distance_km(origin, places).max() + request.radius_km, MAX_DISTANCE_KM
+            float(geodesy.distance_km(origin, places).max()) + request.radius_km, MAX_DISTANCE_KM
         )
         cell_km = max(
             request.cell_km, reach_km / max(_INTERFERER_STEPS, request.radius_km / request.cell_km)

@@ -76,13 +76,8 @@ def hop_field(
         own = permittivities[1] == permittivity
         antennas[own] *= antenna_factor(wavenumber_km, permittivity, path.elevation[own], radius_km)
     gain = np.cos(path.elevation) * focusing(wavenumber_km, distance_km / hops, height_km)
-    return (
-        600
-        * gain
-        * antennas
-        / path.length_km
-        * np.exp(-1j * wavenumber_km * (path.length_km - distance_km))
-    )
+    lag = np.exp(-1j * wavenumber_km * (path.length_km - distance_km))
+    return np.asarray(600 * gain * antennas / path.length_km * lag, dtype=complex)
 
 
 @dataclass(frozen=True)

@@ -99,7 +99,7 @@ def fit_report(
                 [
                     section,
                     fixed(near, 1),
-                    fixed(min(far, survey.distance_km[one.radial.points].max()), 1),
+                    fixed(float(min(far, survey.distance_km[one.radial.points].max())), 1),
                     f"{1000 * estimate.ground.conductivity:.3g}",
                     tr(
                         "{low:.3g} to {high:.3g}",

@@ -69,10 +69,8 @@ def draw_link(title: str, terrain: Terrain, budget: LinkBudget) -> Figure:
     figure = new_figure(9, 5)
     axes = figure.add_axes((0.09, 0.2, 0.88, 0.72))
     km, surface = terrain.distance_km, terrain.height_m + budget.bulge_m
-    low, high = (
-        min(terrain.height_m.min(), 0),
-        max(surface.max(), (budget.ray_m + budget.fresnel_m).max()),
-    )
+    low = min(float(terrain.height_m.min()), 0.0)
+    high = float(max(surface.max(), (budget.ray_m + budget.fresnel_m).max()))
     axes.fill_between(km, low, surface, color=_EARTH, label=tr("Terrain"), zorder=2)
     axes.fill_between(
         km,
