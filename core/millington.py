@@ -68,7 +68,7 @@ class Sum:
         self._slots.imag += np.bincount(slot, weight * log_w.imag, self._slots.size)
 
     def total(self) -> ComplexArray:
-        own, shared = np.split(self._slots, [self._crossed.size])
+        own, shared = self._slots[: self._crossed.size], self._slots[self._crossed.size :]
         return own + np.append(0, shared.cumsum())[self._crossed] if shared.size else own
 
 
@@ -86,21 +86,23 @@ def _terms(
     reached = sections[: boundaries_km.size + 1]
     kinds = np.array([numbers.setdefault(section.ground, len(numbers)) for section in reached])
     boundary, receiver = np.nonzero(np.arange(boundaries_km.size)[:, None] < crossed)
-    spans_km = distance_km[receiver] - boundaries_km[boundary]
+    beyond_km = distance_km[receiver] - boundaries_km[boundary]
     shared = everyone.size + np.arange(boundaries_km.size)
 
-    parts: list[list[Terms]] = [[] for _ in numbers]
-    for which, span_km, weight, slot in (
-        (np.zeros_like(crossed), distance_km, 0.5, everyone),
-        (kinds[crossed], distance_km, 0.5, everyone),
-        (kinds[:-1], boundaries_km, 0.5, shared),
-        (kinds[1:], boundaries_km, -0.5, shared),
-        (kinds[boundary], spans_km, -0.5, receiver),
-        (kinds[boundary + 1], spans_km, 0.5, receiver),
-    ):
-        order = np.argsort(which, kind="stable")
-        ends = np.bincount(which, minlength=len(numbers)).cumsum()
-        for part, chosen in zip(parts, np.split(order, ends)):
-            at_km = np.maximum(span_km[chosen], MIN_DISTANCE_KM)
-            part.append(Terms(at_km, np.full(chosen.size, weight), slot[chosen]))
-    return {ground: Terms(*map(np.concatenate, zip(*part))) for ground, part in zip(numbers, parts)}
+    kind, weight, span_km, slot = zip(
+        (np.zeros_like(crossed), 0.5, distance_km, everyone),
+        (kinds[crossed], 0.5, distance_km, everyone),
+        (kinds[:-1], 0.5, boundaries_km, shared),
+        (kinds[1:], -0.5, boundaries_km, shared),
+        (kinds[boundary], -0.5, beyond_km, receiver),
+        (kinds[boundary + 1], 0.5, beyond_km, receiver),
+    )
+    owner = np.concatenate(kind)
+    order, ends = owner.argsort(kind="stable"), np.bincount(owner).cumsum().tolist()
+    spans_km = np.maximum(np.concatenate(span_km), MIN_DISTANCE_KM)[order]
+    weights = np.repeat(weight, [part.size for part in slot])[order]
+    slots = np.concatenate(slot)[order]
+    return {
+        ground: Terms(spans_km[start:end], weights[start:end], slots[start:end])
+        for ground, start, end in zip(numbers, [0, *ends], ends)
+    }

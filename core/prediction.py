@@ -20,7 +20,7 @@ from .models import Model, Query
 from .radio import Radio, millivolts_per_metre
 from .validity import Limit
 
-# Every boundary gives every receiver beyond it some terms. This many pairs take about 100 MB.
+# Every boundary gives every receiver beyond it some terms. This many pairs take about 40 MB.
 _PAIRS_AT_ONCE = 300_000
 _NO_VALUE = tr(
     "No value: Millington's method needs the field at a distance that the model does "
