@@ -81,7 +81,8 @@ class Ceiling:
         needed[ranges(first, width) % count] = True
         steps_km = np.linspace(0, min(view.far_km.max(), MAX_DISTANCE_KM), _SURVEY_STEPS + 1)
         radials = site.trace(np.flatnonzero(needed) * (360 / count), steps_km[-1])
-        excess, uniform = site.excess(radials, steps_km), without_holes(site.uniform()[None])[0]
+        excess = site.excess_throughout(radials, steps_km)
+        uniform = without_holes(site.uniform()[None])[0]
         row = np.cumsum(needed) - 1
 
         log_w = excess + at_distances(_from_here_on(uniform), steps_km).astype(np.float32)

@@ -13,6 +13,7 @@ from ...arrays import BoolArray, FloatArray, IntArray, ranges
 from ...constants import MAX_DISTANCE_KM
 from ...ground.types import Ground
 from ...smooth_earth.curve_bank import NODES_KM, at_distances
+from ...smooth_earth.tiles import STEPS, Tiles
 from .blocks import Blocks, View
 from .site import SLIGHT, Site
 
@@ -91,16 +92,23 @@ class Sector:
         radial, step = np.minimum(np.floor(around), count - 1), np.floor(outward)
         around -= radial
         outward -= step
-        before = radial.astype(np.intp)
-        needed = np.zeros(count + 1, dtype=bool)
-        needed[before] = True
-        needed[1:] |= needed[:-1].copy()
-        azimuth = np.flatnonzero(needed) % count * (360 / count)
-        steps_km = np.arange(int(step.max()) + 3) * step_km
-        radials = site.trace(azimuth, steps_km[-1], 360 / count if counted else SLIGHT)
-        skipped = int(step.min())
-        width = steps_km.size - skipped
-        index = ((np.cumsum(needed) - 1) * width - skipped).take(before) + step.astype(np.intp)
+        # A cell lies in a tile of the radial before it, and in the next tile, of the radial after.
+        first = int(radial.min())
+        spread, reach = int(radial.max()) - first + 2, int(step.max()) + 2
+        ring = np.floor(step * np.float32(1 / STEPS))
+        tile = (ring * spread + (radial - first)).astype(np.intp)
+        wanted = np.zeros(((reach - 2) // STEPS + 1, spread), dtype=bool)
+        wanted.ravel()[tile] = True
+        wanted[:, 1:] |= wanted[:, :-1].copy()
+        width = STEPS + 1
+        index = ((wanted.cumsum() - 1) * width).take(tile) + (step - ring * STEPS).astype(np.intp)
+        traced = np.flatnonzero(wanted.any(axis=0))
+        tiles = Tiles(step_km, wanted[:, traced])
+        radials = site.trace(
+            (traced + first) % count * (360 / count),
+            np.minimum(tiles.last_nodes + 1, reach) * step_km,
+            360 / count if counted else SLIGHT,
+        )
         distance_km = np.maximum(cells.distance_km, np.float32(nearest_km))
 
         def between(uniform: FloatArray, excess: FloatArray) -> FloatArray:
@@ -114,7 +122,7 @@ class Sector:
             return near
 
         uniform = site.uniform()
-        log_w = between(uniform, site.excess(radials, steps_km, skipped))
+        log_w = between(uniform, site.excess(radials, tiles))
         field = site.field_dbuvm(distance_km, log_w)
         if not site.transmitter.antenna.is_plain:
             field += site.transmitter.antenna.gain_db(cells.azimuth)
@@ -122,7 +130,7 @@ class Sector:
             field[distance_km < NODES_KM[np.argmin(np.isnan(uniform))]] = np.inf
         asf_us = None
         if with_asf:
-            asf_us = between(site.uniform_asf_us(), site.excess_us(radials, steps_km, skipped))
+            asf_us = between(site.uniform_asf_us(), site.excess_us(radials, tiles))
         return Values(field, asf_us, list(radials.grounds))
 
 

@@ -18,6 +18,7 @@ from ...paths.prediction import path_limits
 from ...smooth_earth.curve_bank import NODES_KM, CurveBank, at_distances, without_holes
 from ...smooth_earth.equivalent_distance import EquivalentDistances
 from ...smooth_earth.radial_sums import millington_sums
+from ...smooth_earth.tiles import Tiles
 from ...smooth_earth.validity import Limit, broken_by_any
 from ...station.radio import MixedMethod
 from ...station.transmitter import Transmitter
@@ -78,24 +79,31 @@ class Site:
         )
         return radio.delay_us(log_w)
 
-    def trace(self, azimuth: FloatArray, reach_km: float, weight: float = SLIGHT) -> Radials:
+    def trace(
+        self, azimuth: FloatArray, reach_km: FloatArray | float, weight: float = SLIGHT
+    ) -> Radials:
         """`weight` is each radial's in the map's shares of ground: the degrees that it stands for."""
         fan = Fan(self.transmitter.point, azimuth, np.full(azimuth.size, reach_km), exact=False)
         return self.ground_map.trace(fan, True, weight)
 
-    def excess(self, radials: Radials, distance_km: FloatArray, skipped: int = 0) -> FloatArray:
-        """Of ln |W|, a row for each radial, at equal steps from 0 less the first `skipped`."""
+    def excess(self, radials: Radials, tiles: Tiles) -> FloatArray:
+        """Of ln |W|, a row for each tile."""
         log_w = self._curves([self.ground, *radials.grounds])
         if self.transmitter.radio.mixed_method == MixedMethod.EQUIVALENT_DISTANCE:
-            curves, wanted_km = without_holes(log_w.real), distance_km[skipped:]
-            rows = np.arange(radials.first.size)[:, None]
-            whole = EquivalentDistances(radials, curves[1:]).log_w(rows, wanted_km)
-            return (whole - at_distances(curves[0], wanted_km)).astype(np.float32)
-        return millington_sums(radials, _less_the_first(log_w.real), distance_km, skipped)
+            curves, (ring, radial) = without_holes(log_w.real), tiles.places
+            ring_km = tiles.nodes * tiles.step_km
+            whole = EquivalentDistances(radials, curves[1:]).log_w(radial[:, None], ring_km[ring])
+            return (whole - at_distances(curves[0], ring_km)[ring]).astype(np.float32)
+        return millington_sums(radials, _less_the_first(log_w.real), tiles)
 
-    def excess_us(self, radials: Radials, distance_km: FloatArray, skipped: int = 0) -> FloatArray:
+    def excess_throughout(self, radials: Radials, distance_km: FloatArray) -> FloatArray:
+        """The same in a row for each radial, at these distances, which run from 0 in equal steps."""
+        tiles = Tiles.throughout(radials.first.size, distance_km)
+        return tiles.joined(self.excess(radials, tiles))[:, : distance_km.size]
+
+    def excess_us(self, radials: Radials, tiles: Tiles) -> FloatArray:
         log_w = self._curves([self.ground, *radials.grounds])
-        sums = millington_sums(radials, _less_the_first(log_w.imag), distance_km, skipped)
+        sums = millington_sums(radials, _less_the_first(log_w.imag), tiles)
         sums *= float(self.transmitter.radio.delay_us(np.array(1j)))
         return sums
 

@@ -12,6 +12,7 @@ from groundwave.core.ground.sections import Section
 from groundwave.core.parallel import Pool
 from groundwave.core.planning.maps.site import Site
 from groundwave.core.smooth_earth.curve_bank import CurveBank
+from groundwave.core.smooth_earth.tiles import Tiles
 from groundwave.core.station.transmitter import Transmitter
 
 LAND, SEA, DRY = (GROUND_TYPES[name] for name in ("land", "sea", "dry-ground"))
@@ -104,9 +105,10 @@ def test_the_fft_gives_millingtons_direct_sum(options):
             predict_path(p, radio, distance_km[50::50])
             for p in (radials.sections(index), [(250, LAND)])
         )
-        excess_db = 20 / np.log(10) * site.excess(radials, distance_km)[index, 50::50]
+        excess_db = 20 / np.log(10) * site.excess_throughout(radials, distance_km)[index, 50::50]
         assert np.percentile(np.abs(excess_db - mixed.field_dbuvm + uniform.field_dbuvm), 90) < 0.05
-        excess_us = site.excess_us(radials, distance_km)[index, 50::50]
+        tiles = Tiles.throughout(azimuth.size, distance_km)
+        excess_us = tiles.joined(site.excess_us(radials, tiles))[index, 50 : distance_km.size : 50]
         assert np.percentile(np.abs(excess_us - mixed.delay_us + uniform.delay_us), 90) < 0.002
 
 
