@@ -19,7 +19,7 @@ else:  # NumPy 1.20 has no NDArray.
 
 def ranges(starts: IntArray, counts: IntArray) -> IntArray:
     """The integers start, start + 1, … for each start and count, one run after another."""
-    return np.arange(counts.sum()) + np.repeat(starts - np.cumsum(counts) + counts, counts)
+    return np.arange(counts.sum()) + (starts - counts.cumsum() + counts).repeat(counts)
 
 
 def is_new(values: NDArray[Any]) -> BoolArray:

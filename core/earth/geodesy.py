@@ -117,4 +117,7 @@ def forward(
 def unit_vectors(points: FloatArray) -> FloatArray:
     """Points on the unit sphere, for finding what is near without minding 180° or the poles."""
     lon, lat = np.radians(points[..., 0]), np.radians(points[..., 1])
-    return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
+    vectors, from_axis = np.empty((*points.shape[:-1], 3)), np.cos(lat)
+    vectors[..., 0], vectors[..., 1] = from_axis * np.cos(lon), from_axis * np.sin(lon)
+    vectors[..., 2] = np.sin(lat)
+    return vectors

@@ -73,18 +73,24 @@ def _place(distance_km: FloatArray) -> tuple[IntArray, FloatArray]:
     return whole.astype(np.intp), position
 
 
+def _slopes(curves: FloatArray) -> FloatArray:
+    """From each node to the next, and level after the last."""
+    slopes = np.zeros(curves.shape, curves.dtype)
+    np.subtract(curves[..., 1:], curves[..., :-1], out=slopes[..., :-1])
+    return slopes
+
+
 def at_distances(curves: FloatArray, distance_km: FloatArray) -> FloatArray:
     """Interpolate curves that are given at NODES_KM along their last axis."""
     node, share = _place(distance_km)
-    slopes = np.diff(curves, append=curves[..., -1:])
-    return curves.take(node, -1, mode="clip") + share * slopes.take(node, -1, mode="clip")
+    return curves.take(node, -1, mode="clip") + share * _slopes(curves).take(node, -1, mode="clip")
 
 
 def at_own_distances(curves: FloatArray, rows: IntArray, distance_km: FloatArray) -> FloatArray:
     """The same, with one of the curves for each distance."""
     node, share = _place(distance_km)
     node = np.minimum(np.maximum(node, 0), NODES_KM.size - 1) + rows * NODES_KM.size
-    return curves.take(node) + share * np.diff(curves, append=curves[:, -1:]).take(node)
+    return curves.take(node) + share * _slopes(curves).take(node)
 
 
 def without_holes(curves: FloatArray) -> FloatArray:

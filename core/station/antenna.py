@@ -62,12 +62,14 @@ class Antenna:
             return 0.0, 0.0
         return float(self._all_round[1].min()), float(self._all_round[1].max())
 
-    def greatest_by_degree_db(self) -> FloatArray:
-        """Along the ground, from each whole degree to the next."""
+    @cached_property
+    def by_degree_db(self) -> tuple[FloatArray, FloatArray]:
+        """The least and the greatest along the ground, from each whole degree to the next."""
         azimuth, gain_db = self._all_round
-        greatest = self.gain_db(np.arange(1.0, 361))
+        least, greatest = np.tile(self.gain_db(np.arange(1.0, 361)), (2, 1))
+        np.minimum.at(least, azimuth.astype(int) % 360, gain_db)
         np.maximum.at(greatest, azimuth.astype(int) % 360, gain_db)
-        return greatest
+        return least, greatest
 
 
 def _db(relative_field: FloatArray) -> FloatArray:

@@ -92,6 +92,22 @@ def test_every_map_is_that_of_the_strongest_of_all(tmp_path, name):
         assert np.percentile(found[kind], 90) < most, kind
 
 
+@pytest.mark.parametrize("options", [{}, WINTER, {"MIXED_METHOD": 1}])
+def test_stations_on_one_mast_each_serve_where_they_are_strongest(tmp_path, options):
+    """The high frequency wins nearby and at sea, the low one inland, and the beam to the east."""
+    mast = (-3.7, 50.25)
+    stations = [
+        station(*mast, 1500, 20),
+        station(*mast, 550, 2),
+        station(*mast, 1400, 30, "30;0;30;30"),
+        station(*mast, 1600, 5),
+    ]
+    found = errors(tmp_path, stations, {"RADIUS_KM": 120, "CELL_SIZE_KM": 1}, options, 300)
+    assert np.percentile(found["server"], 99) < 0.01
+    assert set(np.unique(Raster(str(tmp_path / "SERVER.tif")).values).tolist()) >= {1, 2, 3}
+    assert not (Raster(str(tmp_path / "SERVER.tif")).values == 4).any()
+
+
 def test_a_network_on_a_continuous_ground_raster(tmp_path):
     sigma = 10 ** ndimage.gaussian_filter(np.random.default_rng(1).normal(-2.5, 8, (80, 80)), 4)
     options = {"GROUND_RASTER": write_raster(tmp_path / "g.tif", sigma.clip(0, 0.1), 18, 52, 0.05)}

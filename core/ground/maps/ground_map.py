@@ -207,18 +207,19 @@ class GroundMap:
             surfaces += own
 
         # Cut the radials wherever anything begins or ends, and paint the spans over each other.
-        cuts = np.unique(np.concatenate(starts + ends))
+        start, end = np.concatenate(starts), np.concatenate(ends)
+        cuts, rank = _ranked(np.concatenate([start, end]))
+        first, counts = rank[: start.size], rank[start.size :] - rank[: start.size]
         painted = np.full(cuts.size, -1)
-        for start, end, kind in zip(starts, ends, kinds):
-            first = np.searchsorted(cuts, start)
-            counts = np.searchsorted(cuts, end) - first
-            painted[ranges(first, counts)] = np.repeat(kind, counts)
-        radial, start_km = np.divmod(cuts, RADIAL_STRIDE)
-        radial = radial.astype(int)
+        painted[ranges(first, counts)] = np.concatenate(kinds).repeat(counts)
+        inside = np.flatnonzero(painted >= 0)
+        at = cuts.take(inside)
+        radial = (at * (1 / RADIAL_STRIDE)).astype(np.intp)
         # A sliver, as between two polygons that share a border, goes to its neighbour.
-        shortest_km = np.minimum(MIN_DISTANCE_KM, fan.length_km[radial] / 1000)
-        solid = (painted >= 0) & (np.diff(cuts, append=np.inf) >= shortest_km)
-        radial, start_km, painted = radial[solid], start_km[solid], painted[solid]
+        shortest_km = np.minimum(MIN_DISTANCE_KM, fan.length_km / 1000).take(radial)
+        solid = np.flatnonzero(cuts.take(inside + 1) - at >= shortest_km)
+        radial, painted = radial.take(solid), painted.take(inside.take(solid))
+        start_km = at.take(solid) - radial * RADIAL_STRIDE
         start_km[is_new(radial)] = 0
         return _Painted(radial, start_km, painted, surfaces)
 
@@ -258,7 +259,18 @@ def _mean_vector(points: FloatArray) -> FloatArray:
 
 
 def _ends(fan: Fan, radial: IntArray, start_km: FloatArray) -> FloatArray:
-    return np.where(np.roll(is_new(radial), -1), fan.length_km[radial], np.roll(start_km, -1))
+    end_km = fan.length_km.take(radial).astype(float, copy=False)
+    np.copyto(end_km[:-1], start_km[1:], where=radial[1:] == radial[:-1])
+    return end_km
+
+
+def _ranked(values: FloatArray) -> tuple[FloatArray, IntArray]:
+    """The distinct values in order, and each one's place there. They come in long sorted runs."""
+    order = values.argsort(kind="stable")
+    ordered = values.take(order)
+    fresh, rank = is_new(ordered), np.empty_like(order)
+    rank[order] = fresh.cumsum() - 1
+    return ordered[fresh], rank
 
 
 def weighted_land_conductivity(sections: Sequence[Section]) -> float | None:

@@ -113,18 +113,23 @@ class PolygonLayer:
         count = fan.azimuth.size
         radial, distance_km, owner = self._crossings(fan)
         around = self._around_origin(fan)
-        radial = np.concatenate([np.tile(np.arange(count), around.size), radial])
-        distance_km = np.concatenate([np.zeros(count * around.size), distance_km])
-        owner = np.concatenate([np.repeat(around, count), owner])
-        group = owner * count + radial
-        order = np.lexsort((distance_km, group))
-        radial, distance_km, owner = radial[order], distance_km[order], owner[order]
+        group = (around[:, None] * count + np.arange(count)).ravel()
+        distance_km = np.concatenate([np.zeros(group.size), distance_km])
+        group = np.concatenate([group, owner * count + radial])
+        # Complex numbers sort by their real parts, and then by the imaginary.
+        ordered = np.empty(group.size, dtype=complex)
+        ordered.real, ordered.imag = group, distance_km
+        ordered.sort(kind="stable")
+        group, distance_km = ordered.real.astype(np.intp), ordered.imag
 
-        first = is_new(group[order])
-        index = np.arange(first.size)
-        enters = (index - np.maximum.accumulate(index * first)) % 2 == 0
-        end_km = np.where(np.roll(first, -1), fan.length_km[radial], np.roll(distance_km, -1))
-        return radial[enters], distance_km[enters], end_km[enters], owner[enters]
+        first = np.append(is_new(group), True)
+        index = np.arange(group.size)
+        enters = np.flatnonzero((index - np.maximum.accumulate(index * first[:-1])) & 1 == 0)
+        owner = group.take(enters) // count
+        radial = group.take(enters) - owner * count
+        leaves_km = distance_km.take(enters + 1, mode="clip")
+        end_km = np.where(first.take(enters + 1), fan.length_km.take(radial), leaves_km)
+        return radial, distance_km.take(enters), end_km, owner
 
     def holding(self, point: FloatArray) -> IntArray:
         """The polygons that hold a point, in order."""

@@ -11,8 +11,10 @@ import numpy as np
 
 from ...arrays import FloatArray, IntArray
 from ...ground.types import Ground
+from ...smooth_earth.curve_bank import NODES_KM
 from .network import Network, Span
 from .polar import Sector
+from .site import Site
 
 NO_SERVER = -1
 
@@ -42,26 +44,33 @@ def best_server(network: Network, blank: FloatArray, with_asf: bool, span: Span)
     likeliest = _likeliest(network)
 
     def first_sectors(index: int) -> list[tuple[int, Sector]]:
+        network.pool.check(0)
         origin = network.ceilings[index].site.transmitter.point
         own = np.flatnonzero(likeliest == index)
         return network.sectors(index, network.blocks.view(origin, own)) if own.size else []
 
     middle = span[0] + (span[1] - span[0]) * (0.3 if everyone[1:] else 1)
-    work = [one for some in network.pool.map(first_sectors, everyone, (0, 0)) for one in some]
+    # Choosing the sectors is in steps so small that they are slower in threads.
+    work = [one for index in everyone for one in first_sectors(index)]
     _paint_all(network, best, work, (span[0], middle))
     if not everyone[1:]:
         return best
     floor_dbuvm = network.lowest(best.field_dbuvm, every_block)
+    leaders = _leaders(network)
 
     def rival_sectors(index: int) -> list[tuple[int, Sector]]:
+        network.pool.check(0)
         ceiling, others = network.ceilings[index], np.flatnonzero(likeliest != index)
         view = ceiling.reaching(network.blocks, others, floor_dbuvm[others])
+        leader = leaders[tuple(ceiling.site.transmitter.point)]
+        if view.block.size and leader is not ceiling.site:
+            view = ceiling.rivalling(leader, view)
         if view.block.size > _FEW_BLOCKS and not ceiling.site.ground_map.is_uniform:
             view = view.only(ceiling.survey(view).ceiling >= floor_dbuvm[view.block])
         return network.sectors(index, view)
 
     for wave, part in network.waves(everyone, (middle, span[1])):
-        work = [one for some in network.pool.map(rival_sectors, wave, (0, 0)) for one in some]
+        work = [one for index in wave for one in rival_sectors(index)]
         _paint_all(network, best, work, part)
         if work:
             changed = np.unique(np.concatenate([sector.block for _, sector in work]))
@@ -78,6 +87,19 @@ def _likeliest(network: Network) -> IntArray:
         wins = guess > best[view.block]
         likeliest[view.block[wins]], best[view.block[wins]] = index, guess[wins]
     return likeliest
+
+
+def _leaders(network: Network) -> dict[tuple[float, ...], Site]:
+    """At each place, the transmitter that is strongest at the radius over the ground there."""
+    by_place = defaultdict(list)
+    for ceiling in network.ceilings:
+        by_place[tuple(ceiling.site.transmitter.point)].append(ceiling.site)
+
+    def strength(site: Site) -> float:
+        network.pool.check(0)
+        return float(np.interp(network.radius_km, NODES_KM, site.uniform_dbuvm()))
+
+    return {place: max(sites, key=strength) for place, sites in by_place.items()}
 
 
 def _paint_all(

@@ -11,6 +11,7 @@ from scipy import ndimage
 from ...arrays import FloatArray, IntArray, ranges
 from ...constants import DB_PER_NEPER, MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from ...smooth_earth.curve_bank import NODES_KM, at_distances, without_holes
+from ...station.radio import MixedMethod
 from .blocks import Blocks, View
 from .polar import spanned
 from .site import Site
@@ -39,10 +40,7 @@ class Ceiling:
 
     def _bounds(self) -> tuple[FloatArray, FloatArray]:
         """The highest and the lowest. They are not kept, since a network may be large."""
-        site = self.site
-        grounds = site.ground_map.typical_grounds
-        curves = np.array([site.uniform(g) for g in dict.fromkeys([site.ground, *grounds])])
-        steps = np.diff(without_holes(curves), prepend=0)
+        steps = _steps(self.site.typical())
         return steps.max(axis=0).cumsum(), steps.min(axis=0).cumsum()
 
     def guess(
@@ -67,6 +65,25 @@ class Ceiling:
         view = blocks.view(origin, block[chosen])
         ceiling = at_distances(field, view.near_km) + self._greatest_gain_db(view)
         return view.only((ceiling >= floor_dbuvm[chosen]) & (view.near_km < MAX_DISTANCE_KM))
+
+    def rivalling(self, leader: Site, view: View) -> View:
+        """Those of the blocks in which it may outdo another transmitter at the same place.
+
+        Their paths are the same, so the bound holds for the difference of their curves.
+        """
+        site, radios = self.site, (self.site.transmitter.radio, leader.transmitter.radio)
+        if any(r.reception.season or r.mixed_method != MixedMethod.MILLINGTON for r in radios):
+            return view
+        highest = _steps(site.typical() - leader.typical()).max(axis=0).cumsum()
+        lead = site.field_dbuvm(NODES_KM, highest) - leader.field_dbuvm(NODES_KM, 0 * highest)
+        most_db = np.minimum(
+            at_distances(_from_here_on(lead), view.near_km),
+            at_distances(np.maximum.accumulate(lead), view.far_km),
+        )
+        ours, theirs = site.transmitter.antenna, leader.transmitter.antenna
+        if not (ours.is_plain and theirs.is_plain):
+            most_db += _highest_toward(view, ours.by_degree_db[1] - theirs.by_degree_db[0])
+        return view.only(most_db + _SLACK_DB >= 0)
 
     def survey(self, view: View) -> Survey:
         """A closer ceiling, from the ground itself on a coarse mesh.
@@ -105,11 +122,18 @@ class Ceiling:
 
     def _greatest_gain_db(self, view: View) -> FloatArray | float:
         antenna = self.site.transmitter.antenna
-        if antenna.is_plain:
-            return 0.0
-        first, width = spanned(view, 360)
-        greatest = antenna.greatest_by_degree_db()[:, None]
-        return _highest_around(greatest, first, width, np.zeros_like(first))
+        return 0.0 if antenna.is_plain else _highest_toward(view, antenna.by_degree_db[1])
+
+
+def _steps(curves: FloatArray) -> FloatArray:
+    steps = curves.copy()
+    steps[:, 1:] -= curves[:, :-1]
+    return steps
+
+
+def _highest_toward(view: View, by_degree: FloatArray) -> FloatArray:
+    first, width = spanned(view, 360)
+    return _highest_around(by_degree[:, None], first, width, np.zeros_like(first))
 
 
 def _from_here_on(curve: FloatArray) -> FloatArray:
@@ -131,12 +155,13 @@ def _highest_around(
     values: FloatArray, first: IntArray, count: IntArray, column: IntArray
 ) -> FloatArray:
     """The highest of `count` rows from `first` on, round the circle, in each column."""
-    result = np.empty(first.size)
-    level = np.log2(count).astype(int)
-    for power in range(int(level.max(initial=-1)) + 1):
-        # By now each row holds the highest of 2**power rows, and two such runs cover any count.
-        own = np.flatnonzero(level == power)
-        second = (first[own] + count[own] - 2**power) % len(values)
-        result[own] = np.maximum(values[first[own], column[own]], values[second, column[own]])
-        values = np.maximum(values, np.roll(values, -(2**power), axis=0))
-    return result
+    level = np.log2(count).astype(np.intp)
+    # At each level a row holds the highest of 2**level rows, and two such runs cover any count.
+    runs = np.empty((int(level.max(initial=0)) + 1, *values.shape), dtype=values.dtype)
+    runs[0] = values
+    for power, (below, above) in enumerate(zip(runs, runs[1:])):
+        shift = 2**power
+        np.maximum(below[:-shift], below[shift:], out=above[:-shift])
+        np.maximum(below[-shift:], below[:shift], out=above[-shift:])
+    second = (first + count - (1 << level)) % len(values)
+    return np.maximum(runs[level, first, column], runs[level, second, column])

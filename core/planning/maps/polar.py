@@ -18,9 +18,8 @@ from .blocks import Blocks, View
 from .site import SLIGHT, Site
 
 _STEPS = (400, 4000)
-_NODES_AT_ONCE = 500_000
-# Starting on another sector costs as much as this many nodes.
-_NODES_TO_START = 150_000
+# In a sector: as far as each radial must reach, and if all reached as far as the longest.
+_NODES_AT_ONCE, _MOST_NODES = 500_000, 1_500_000
 
 
 class Ring(NamedTuple):
@@ -77,7 +76,7 @@ class Sector:
         azimuth = np.arctan2(-east, -north)
         azimuth *= 180 / math.pi
         azimuth += 180
-        azimuth.clip(0, 359.9999, out=azimuth)
+        np.minimum(np.abs(azimuth, out=azimuth), 359.9999, out=azimuth)
         wanted = wanted & (azimuth >= self.first) & (azimuth < self.last)
         wanted &= distance_km <= self.ring.outer_km
         if self.ring.inner_km:
@@ -162,17 +161,17 @@ def sectors(site: Site, view: View, radius_km: float, cell_km: float) -> Iterato
 
 
 def _runs(nodes: list[float]) -> Iterator[tuple[int, int]]:
-    """Group the degrees, given each one's nodes, so that a sector is neither large nor wasteful."""
+    """Group the degrees, given each one's nodes, into sectors that are not too large."""
     first, held, most, total = 0, 0, 0.0, 0.0
     for degree, own in enumerate(nodes):
         if not own:
             continue
-        size = max(most, own) * (held + 1)
-        if held and (size > _NODES_AT_ONCE or size - total - own > _NODES_TO_START):
+        most = own if own > most else most
+        if held and (total + own > _NODES_AT_ONCE or most * (held + 1) > _MOST_NODES):
             yield first, degree
-            held, most, total = 0, 0.0, 0.0
+            held, most, total = 0, own, 0.0
         if not held:
             first = degree
-        held, most, total = held + 1, max(most, own), total + own
+        held, total = held + 1, total + own
     if held:
         yield first, 360

@@ -63,6 +63,11 @@ class Site:
         """ln |W| at NODES_KM over one ground, by default the site's own."""
         return self._curves([ground or self.ground])[0].real
 
+    def typical(self) -> FloatArray:
+        """The same with no holes, in a row for each ground that a path may cross."""
+        grounds = dict.fromkeys([self.ground, *self.ground_map.typical_grounds])
+        return without_holes(self._curves(list(grounds)).real)
+
     def uniform_dbuvm(self, ground: Ground | None = None) -> FloatArray:
         return self.field_dbuvm(NODES_KM, self.uniform(ground))
 
