@@ -12,9 +12,10 @@ from qgis.core import QgsGeometry
 from ...core.errors import InputError
 from ...core.ground.maps.fan import MapLayer
 from ...core.ground.maps.ground_map import GroundMap
-from ...core.ground.maps.polygons import Polygon, PolygonLayer, polygons_of_wkb
+from ...core.ground.maps.polygons import PolygonLayer
 from ...core.ground.maps.raster import RasterLayer
 from ...core.ground.maps.raster_units import metres_per, names_a_quantity, per_s_m
+from ...core.ground.maps.rings import Polygon, polygons_of_wkb
 from ...core.language import tr
 from ..framework import compat
 from ..framework.parameters import Parameter, advanced, flag, layer, raster

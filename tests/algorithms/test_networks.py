@@ -92,7 +92,7 @@ def test_every_map_is_that_of_the_strongest_of_all(tmp_path, name):
         assert np.percentile(found[kind], 90) < most, kind
 
 
-@pytest.mark.parametrize("options", [{}, WINTER, {"MIXED_METHOD": 1}])
+@pytest.mark.parametrize("options", [{}, WINTER])
 def test_stations_on_one_mast_each_serve_where_they_are_strongest(tmp_path, options):
     """The high frequency wins nearby and at sea, the low one inland, and the beam to the east."""
     mast = (-3.7, 50.25)

@@ -13,7 +13,7 @@ from qgis.core import QgsApplication
 
 from ....core.arrays import FloatArray
 from ....core.errors import InputError
-from ....core.ground.maps.polygons import polygons_of_wkb
+from ....core.ground.maps.rings import polygons_of_wkb
 from ....core.ground.maps.world import World
 from ....core.ground.maps.world_shapes import Shape, read_shapes
 from ....core.language import tr

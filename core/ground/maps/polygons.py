@@ -8,20 +8,16 @@ parity of the crossings, which gives a meaning to invalid polygons too.
 from __future__ import annotations
 
 import math
-import struct
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Callable
 
 import numpy as np
 
 from ...arrays import FloatArray, IntArray, is_new, ranges
 from ...earth import geodesy
-from ...errors import InputError
-from ...language import tr
 from ..types import Ground
 from .fan import Fan, Projection, Spans
-
-MAX_VERTICES = 20_000_000
+from .rings import Polygon, divided
 
 # An edge this short is straight to a metre or so in any projection.
 _LONGEST_EDGE_KM = 5.0
@@ -30,30 +26,6 @@ _RUN = 32
 # Which polygons hold the origin is found at a point on this radial, chosen to follow no border.
 _PROBE_AZIMUTH, _PROBE_KM = 37.731, 10.0
 _MAX_HELD = 10_000
-_WKB_POLYGON = 3
-
-# A polygon is its rings, each closed.
-Polygon = Sequence[FloatArray]
-
-
-def polygons_of_wkb(wkb: bytes) -> Iterator[Polygon]:
-    """The polygons of a two-dimensional polygon or multipolygon."""
-    order = "<" if wkb[0] else ">"
-    kind, count = struct.unpack_from(f"{order}II", wkb, 1)
-    offset, count = (0, 1) if kind == _WKB_POLYGON else (9, count)
-    for _ in range(count):
-        (ring_count,) = struct.unpack_from(f"{order}I", wkb, offset + 5)
-        offset += 9
-        rings = []
-        for _ in range(ring_count):
-            (size,) = struct.unpack_from(f"{order}I", wkb, offset)
-            start, offset = offset + 4, offset + 4 + 16 * size
-            ring = np.frombuffer(wkb, f"{order}f8", 2 * size, start).reshape(size, 2)
-            if size > 2:
-                is_closed = wkb[offset - 16 : offset] == wkb[start : start + 16]
-                rings.append(ring if is_closed else np.vstack([ring, ring[:1]]))
-        if rings:
-            yield rings
 
 
 class PolygonLayer:
@@ -72,28 +44,27 @@ class PolygonLayer:
         self.grounds, self._projection = list(numbers), projection
 
         rings = [ring for polygon in polygons for ring in polygon]
-        sizes = np.array([len(ring) for ring in rings])
         ring_owner = np.repeat(np.arange(len(polygons)), [len(polygon) for polygon in polygons])
-        # Edge i runs from vertex i to vertex i + 1; that from a ring's last vertex has no owner.
-        owner = np.repeat(ring_owner, sizes)
-        owner[np.cumsum(sizes) - 1] = -1
-        vertices = np.concatenate(rings).astype(float, copy=False)
-        if mend:
-            mend(vertices)
-        self._xy, self._owner = _divided(vertices, owner, _LONGEST_EDGE_KM / projection.km_per_unit)
+        # Edge i runs from vertex i to vertex i + 1.
+        self._xy, sizes = divided(rings, _LONGEST_EDGE_KM, projection.km_per_unit, mend)
         self._lonlat = projection.to_lonlat(self._xy)
-        lost = ~(np.isfinite(self._lonlat[:, 0]) & (np.abs(self._lonlat[:, 1]) <= 90.001))
+        first, edges, ring = _runs(sizes)
+        (west, east), (south, north) = (_run_bounds(axis, first, edges) for axis in self._lonlat.T)
+        placed = np.isfinite(west) & np.isfinite(east) & (south >= -90.001) & (north <= 90.001)
         # The polygons that cannot be placed on the earth, which are left out.
-        self.unplaced = np.unique(self._owner[lost & (self._owner >= 0)])
-        if lost.any():
-            self._owner[np.isin(self._owner, self.unplaced)] = -1
-            self._lonlat = np.where(lost[:, None], 0.0, self._lonlat)
-        np.clip(self._lonlat[:, 1], -90, 90, out=self._lonlat[:, 1])
+        self.unplaced = np.unique(ring_owner[ring[~placed]])
+        if self.unplaced.size:
+            kept = ~np.isin(ring_owner[ring], self.unplaced)
+            first, edges, ring = first[kept], edges[kept], ring[kept]
+            west, east, south, north = west[kept], east[kept], south[kept], north[kept]
+        if (south < -90).any() or (north > 90).any():
+            np.clip(self._lonlat[:, 1], -90, 90, out=self._lonlat[:, 1])
 
-        self._run_first, self._run_edges = runs = _runs(self._owner)
-        self._x_low, self._x_high = _run_bounds(self._xy[:, 0], *runs)
-        self._west, self._east = self._xy[:, 0].min(), self._xy[:, 0].max()
-        (west, east), (south, north) = (_run_bounds(axis, *runs) for axis in self._lonlat.T)
+        self._run_first, self._run_edges, self._run_owner = first, edges, ring_owner[ring]
+        self._x_low, self._x_high = (
+            (west, east) if self._lonlat is self._xy else _run_bounds(self._xy[:, 0], first, edges)
+        )
+        self._west, self._east = self._x_low.min(initial=np.inf), self._x_high.max(initial=-np.inf)
         centres = np.column_stack([(west + east) / 2, (south + north) / 2])
         self._northward = np.argsort(centres[:, 1])
         self._centre_vectors = geodesy.unit_vectors(centres[self._northward]).T.copy()
@@ -139,11 +110,8 @@ class PolygonLayer:
         """The polygons that come within reach of a point, and perhaps some a little farther."""
         cosine = geodesy.unit_vectors(centre) @ self._centre_vectors
         away = np.arccos(np.clip(cosine, -1, 1)) - self._sizes[self._northward]
-        owners = self._owner[self._run_first[self._northward[away < reach_km / 6300]]]
+        owners = self._run_owner[self._northward[away < reach_km / 6300]]
         return np.union1d(owners, self.holding(centre))
-
-    def _edges_of(self, runs: IntArray) -> IntArray:
-        return ranges(self._run_first[runs], self._run_edges[runs])
 
     def _runs_near(self, fan: Fan, sorted_azimuth: FloatArray) -> IntArray:
         """The runs of edges that some radial may meet, by a bound taken on the sphere."""
@@ -191,7 +159,8 @@ class PolygonLayer:
         turn = bearing[1:] - bearing[:-1]
         met = (passed[1:] != passed[:-1]) | (np.abs(turn) > 180)
         met &= distance[:-1] < fan.length_km.max() + 4 * _LONGEST_EDGE_KM
-        met[np.cumsum(self._run_edges[runs] + 1)[:-1] - 1] = False  # No edge joins two runs.
+        ends = np.cumsum(self._run_edges[runs] + 1)
+        met[ends[:-1] - 1] = False  # No edge joins two runs.
         start = np.flatnonzero(met)
 
         # Each edge takes the radials from its anticlockwise end up to, and without, its other end.
@@ -199,7 +168,8 @@ class PolygonLayer:
         left, right = np.where(backward, start + 1, start), np.where(backward, start, start + 1)
         counts = passed[right] - passed[left] + azimuths.size * (bearing[right] < bearing[left])
         radial = order[ranges(passed[left], counts) % azimuths.size]
-        edges, left, right = (np.repeat(each, counts) for each in (vertices[start], left, right))
+        owner = self._run_owner[runs[ends.searchsorted(start, side="right")]]
+        owner, left, right = (each.repeat(counts) for each in (owner, left, right))
 
         before = np.radians(fan.azimuth[radial] - bearing[left])
         after = np.radians(bearing[right] - fan.azimuth[radial])
@@ -208,7 +178,7 @@ class PolygonLayer:
         dividend = np.maximum(r1 * r2 * np.sin(before + after), 0)
         at_km = np.minimum(dividend, divisor * np.maximum(r1, r2)) / divisor
         within = at_km < fan.length_km[radial]
-        return radial[within], at_km[within], self._owner[edges[within]]
+        return radial[within], at_km[within], owner[within]
 
     def _around_origin(self, fan: Fan) -> IntArray:
         """The polygons that hold the origin, in a way that agrees with the crossings.
@@ -236,10 +206,12 @@ class PolygonLayer:
 
     def _holding(self, x: float, y: float) -> IntArray:
         """The polygons that hold a point, in the map's own plane."""
-        edges = self._edges_of(np.flatnonzero((self._x_low <= x) & (x <= self._x_high)))
-        edges = edges[(self._xy[edges, 0] > x) != (self._xy[edges + 1, 0] > x)]
+        runs = np.flatnonzero((self._x_low <= x) & (x <= self._x_high))
+        edges = ranges(self._run_first[runs], self._run_edges[runs])
+        across = (self._xy[edges, 0] > x) != (self._xy[edges + 1, 0] > x)
+        edges, owner = edges[across], self._run_owner[runs].repeat(self._run_edges[runs])[across]
         (x1, y1), (x2, y2) = self._xy[edges].T, self._xy[edges + 1].T
-        return _odd(self._owner[edges[y1 + (x - x1) * (y2 - y1) / (x2 - x1) > y]])
+        return _odd(owner[y1 + (x - x1) * (y2 - y1) / (x2 - x1) > y])
 
 
 def _odd(values: IntArray) -> IntArray:
@@ -247,39 +219,13 @@ def _odd(values: IntArray) -> IntArray:
     return distinct[counts % 2 == 1]
 
 
-def _divided(xy: FloatArray, owner: IntArray, longest: float) -> tuple[FloatArray, IntArray]:
-    """The same rings with no edge longer than `longest`."""
-    steps = np.diff(xy, axis=0, append=xy[-1:])
-    lengths = np.where(owner >= 0, np.sqrt(steps[:, 0] ** 2 + steps[:, 1] ** 2), 0)
-    if not lengths.sum() / longest + owner.size <= MAX_VERTICES:
-        raise InputError(
-            tr(
-                "The ground polygons have more than the limit of {max_vertices} vertices, "
-                "counting one every {longest_edge_km:g} km. Check their CRS, or simplify "
-                "them.",
-                max_vertices=MAX_VERTICES,
-                longest_edge_km=_LONGEST_EDGE_KM,
-            )
-        )
-    long = np.flatnonzero(lengths >= longest)
-    added = (lengths[long] / longest).astype(np.intp)
-    edge = np.repeat(long, added)
-    share = ranges(np.ones_like(added), added) / np.repeat(added + 1, added)
-    between = xy[edge] + share[:, None] * steps[edge]
-    # As complex numbers, whole vertices move at once.
-    both = np.insert(
-        np.ascontiguousarray(xy).view(complex)[:, 0], edge + 1, between.view(complex)[:, 0]
-    )
-    return both.view(float).reshape(-1, 2), np.insert(owner, edge + 1, owner[edge])
-
-
-def _runs(owner: IntArray) -> tuple[IntArray, IntArray]:
-    """The first edge of each run, and how many it has."""
-    changes = np.flatnonzero(np.diff(owner >= 0, prepend=False))
-    starts, ends = changes[::2], changes[1::2]
-    counts = (ends - starts + _RUN - 1) // _RUN
-    first = np.repeat(starts, counts) + _RUN * ranges(np.zeros_like(counts), counts)
-    return first, np.minimum(np.repeat(ends, counts) - first, _RUN)
+def _runs(sizes: IntArray) -> tuple[IntArray, IntArray, IntArray]:
+    """Of rings with so many vertices: the first edge of each run, how many it has, and its ring."""
+    ends = sizes.cumsum() - 1
+    counts = (sizes + _RUN - 2) // _RUN
+    ring = np.arange(sizes.size).repeat(counts)
+    first = (ends + 1 - sizes)[ring] + _RUN * ranges(np.zeros_like(counts), counts)
+    return first, np.minimum(ends[ring] - first, _RUN), ring
 
 
 def _run_bounds(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .polygons import Polygon
+from .rings import Polygon
 
 _STEPS_PER_DEGREE = 1000
 
