@@ -115,11 +115,14 @@ def solve_guide(
             tr("The segments must be those of one path: start_km begins at 0, and never repeats.")
         )
     finder = finder or mode_finder(conditions.frequency_khz)
+    found: dict[Medium, Modes] = {}
     modes: list[Modes] = []
     amplitudes: list[ComplexArray] = []
     for index, (start_km, medium) in enumerate(segments):
         progress(index / len(segments))
-        own = finder(medium, max(least, Wanted(start_km < _NEAR_SOURCE_KM)))
+        # What was found near the source holds all that is wanted farther on.
+        own = found.get(medium) or finder(medium, max(least, Wanted(start_km < _NEAR_SOURCE_KM)))
+        found[medium] = own
         if modes:
             run_km = start_km - starts_km[index - 1]
             arriving = amplitudes[-1] * np.exp(-1j * modes[-1].lag_per_km * run_km)

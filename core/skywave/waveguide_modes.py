@@ -1,8 +1,7 @@
 """The modes of the waveguide between the ground and a magnetised ionosphere (ITU-R P.684, section 3).
 
-Maxwell's equations are laid on a grid of heights, for fields that go as exp(−jkSx). The modes are
-then the eigenvectors of a banded matrix, and a Krylov method gives every one whose S lies within a
-disc: no root is searched for, so none is missed.
+On a grid of heights, the modes are the eigenvectors of a banded matrix. A Krylov method gives every
+one whose S lies within a disc: no root is searched for, so none is missed.
 """
 
 from __future__ import annotations
@@ -11,10 +10,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
-from typing import Any
 
 import numpy as np
-from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ..arrays import ComplexArray, FloatArray
@@ -22,12 +19,11 @@ from ..conditions import Conditions
 from ..constants import DB_PER_NEPER
 from ..errors import InputError
 from ..language import tr
-from .guide_grid import DEGREE, SLOPES, VALUES, HeightGrid, height_grid
+from .guide_equations import EX, EY, EZ, HY, HZ, equations
+from .guide_grid import HeightGrid
 from .krylov import Krylov, combined
 from .medium import CURVATURE_KM, REFERENCE_KM, Medium
 
-# The unknowns at each height. The first four are those that carry power along the path.
-_EY, _HZ, _EZ, _HY, _EX = range(5)
 # The centre of the disc; by day and far from the source, only grazing modes are left.
 _SHIFT, _GRAZING_SHIFT = 0.96, 0.985
 # The grid follows this share of the wavenumber in the air: for a field, and for a list of all modes.
@@ -71,11 +67,11 @@ class Modes:
     def excited(self, height_km: float, direction: Sequence[float]) -> ComplexArray:
         """The amplitudes that a dipole gives the modes. Its direction is (along, to the left, up)."""
         x, y, z = direction
-        return self._along(self.adjoints, height_km, {_EX: -x, _HZ: -y, _HY: z})
+        return self._along(self.adjoints, height_km, {EX: -x, HZ: -y, HY: z})
 
     def received(self, height_km: float, direction: Sequence[float]) -> ComplexArray:
         """Each mode's field in a direction, for an amplitude of 1."""
-        shares = dict(zip((_EX, _EY, _EZ), direction))
+        shares = dict(zip((EX, EY, EZ), direction))
         return np.asarray(-np.sqrt(self.sines) * self._along(self.fields, height_km, shares))
 
     def _along(
@@ -84,7 +80,7 @@ class Modes:
         return np.asarray(
             sum(
                 share
-                * self.grid.at(values[:, row], np.array([height_km]), row not in (_EZ, _HY))[:, 0]
+                * self.grid.at(values[:, row], np.array([height_km]), row not in (EZ, HY))[:, 0]
                 for row, share in shares.items()
                 if share
             )
@@ -92,11 +88,11 @@ class Modes:
 
     def converted(self, before: Modes, amplitudes: ComplexArray) -> ComplexArray:
         """The amplitudes here of a field that arrives in another stretch's modes; none is reflected."""
-        arriving, grid = np.tensordot(amplitudes, before.fields[:, :_EX], 1), self.grid
-        at_nodes = before.grid.at(arriving[:_EZ], grid.nodes_km, True) * grid.node_weights_km
-        between = before.grid.at(arriving[_EZ:], grid.gauss_km, False) * grid.gauss_weights_km
+        arriving, grid = np.tensordot(amplitudes, before.fields[:, :EX], 1), self.grid
+        at_nodes = before.grid.at(arriving[:EZ], grid.nodes_km, True) * grid.node_weights_km
+        between = before.grid.at(arriving[EZ:], grid.gauss_km, False) * grid.gauss_weights_km
         return np.asarray(
-            np.einsum("mch,ch->m", self.adjoints[:, :_EX], np.vstack([at_nodes, between]))
+            np.einsum("mch,ch->m", self.adjoints[:, :EX], np.vstack([at_nodes, between]))
         )
 
 
@@ -111,10 +107,9 @@ class Wanted(IntEnum):
 def solve(frequency_khz: float, medium: Medium, wanted: Wanted = Wanted.NEAR) -> Modes:
     """Least attenuated first."""
     conditions = Conditions(frequency_khz)
-    grid = height_grid(conditions, medium, _STEEPEST[wanted == Wanted.ALL])
     is_few = wanted == Wanted.FAR and medium.hprime_km < 80
     shift = _GRAZING_SHIFT if is_few else _SHIFT
-    shifted, mass = _equations(conditions, medium, grid, shift)
+    grid, shifted, mass = equations(conditions, medium, _STEEPEST[wanted == Wanted.ALL], shift)
     factors = splu(shifted, "NATURAL", panel_size=4, relax=1)
 
     start = np.random.default_rng(0).normal(size=(grid.nodes_km.size, 5)) + 0j
@@ -123,11 +118,12 @@ def solve(frequency_khz: float, medium: Medium, wanted: Wanted = Wanted.NEAR) ->
     # There are two modes to each half wavelength of height; these reach an incidence of about 55°.
     steep = 2.4e3 * min(medium.hprime_km, grid.top_km) / conditions.wavelength_m
     most = int(1.4 * steep) + 18
-    size = (int(steep * (0.3 if is_few else 1.1)) + 11, most, 2 * most)[wanted]
+    least = min(_grown(int(steep * (0.3 if is_few else 1.1)) + 11), most)
+    size = (least, most, 2 * most)[wanted]
     # No mode is slower than light along the top of the guide.
     beyond = shift - (1 + CURVATURE_KM * (grid.top_km - REFERENCE_KM) / 2 - shift)
     while True:
-        sines, fields = _ritz_pairs(right, size, shift)
+        sines, mixes = _ritz_pairs(right, size, shift)
         steepest = np.sort(sines)[:2]
         loss = -1e6 * DB_PER_NEPER * conditions.wavenumber * steepest.imag
         is_enough = (
@@ -135,16 +131,15 @@ def solve(frequency_khz: float, medium: Medium, wanted: Wanted = Wanted.NEAR) ->
         )
         if is_enough or size >= most:
             break
-        size = min(size + 4 + size // 5, most)
+        size = min(_grown(size), most)
 
     if wanted == Wanted.ALL:
         nearest = np.argsort(np.abs(sines - shift))[: int(steep) + 8]
-        sines, fields = sines[nearest], fields[nearest]
+        sines, mixes = sines[nearest], mixes[nearest]
 
     # The mass is diagonal, so the adjoints need only the transposed factors.
-    twins, adjoints = _ritz_pairs(
-        Krylov(lambda v: factors.solve(mass * v, "T"), start), size + 1, shift
-    )
+    left = Krylov(lambda v: factors.solve(mass * v, "T"), start)
+    twins, twin_mixes = _ritz_pairs(left, size + 1, shift)
     if not sines.size or not twins.size:
         raise InputError(
             tr(
@@ -158,8 +153,8 @@ def solve(frequency_khz: float, medium: Medium, wanted: Wanted = Wanted.NEAR) ->
         (gaps.min(axis=1) < _TWINS) & (gaps.argmin(axis=0)[twin] == np.arange(twin.size))
     )
     keep = keep[np.argsort(-sines.imag[keep])]
-    fields, adjoints = fields[keep], adjoints[twin[keep]]
-    adjoints = combined(np.linalg.inv(np.einsum("in,jn->ij", adjoints * mass, fields)), adjoints)
+    fields, adjoints = right.vectors(mixes[keep]), left.vectors(twin_mixes[twin[keep]])
+    adjoints = combined(np.linalg.inv(combined(adjoints * mass, fields.T)), adjoints)
 
     def by_unknown(vectors: ComplexArray) -> ComplexArray:
         return np.ascontiguousarray(vectors.reshape(keep.size, -1, 5).transpose(0, 2, 1))
@@ -167,60 +162,13 @@ def solve(frequency_khz: float, medium: Medium, wanted: Wanted = Wanted.NEAR) ->
     return Modes(frequency_khz, sines[keep], grid, by_unknown(fields), by_unknown(adjoints))
 
 
+def _grown(size: int) -> int:
+    return size + 4 + size // 5
+
+
 def _ritz_pairs(krylov: Krylov, size: int, shift: float) -> tuple[ComplexArray, ComplexArray]:
-    """Each S that is settled and is that of a wave that goes forward, with its vector."""
-    values, vectors = krylov.eigenpairs(size, _TOLERANCE)
+    """Each S that is settled and is that of a wave that goes forward, with its mix."""
+    values, mixes = krylov.eigenpairs(size, _TOLERANCE)
     sines = shift + 1 / values
     keep = (sines.real > 0.2) & (sines.imag < 0) & (-sines.imag < 0.6 * np.minimum(sines.real, 1))
-    return sines[keep], vectors[keep]
-
-
-def _equations(
-    conditions: Conditions, medium: Medium, grid: HeightGrid, shift: float
-) -> tuple[sparse.spmatrix, ComplexArray]:
-    """A − σB and the diagonal of B, for A·u = S·B·u. Each row is weighted, as in an integral."""
-    khz, k = conditions.frequency_khz, 1000 * conditions.wavenumber
-    nodes_km, node_weights, weights = grid.nodes_km, grid.node_weights_km, grid.gauss_weights_km
-    heights_km = np.minimum(np.append(nodes_km, grid.gauss_km), grid.top_km)
-    at_nodes, between = np.split(medium.permittivity(khz, heights_km), 2)
-    every = np.arange(nodes_km.size)
-    # Each element's Gauss points (in rows) and its nodes (in columns).
-    gauss = every.reshape(-1, DEGREE, 1)
-    node = gauss[:, :1] + np.arange(DEGREE + 1)
-    slope = SLOPES * (2 / (k * grid.lengths_km))[:, None, None]
-    stiffness = np.einsum("egi,eg,egj->eij", slope, weights[gauss[..., 0]], slope)
-    # The ground, as the ratio of the fields of a wave that goes down into it.
-    squared = medium.ground.complex_permittivity(khz)
-    root = np.sqrt(squared - 1 + CURVATURE_KM * REFERENCE_KM)
-
-    def coupling(row: int, column: int) -> ComplexArray:
-        return np.asarray((weights * between[:, row, column])[gauss] * VALUES)
-
-    mass = np.column_stack([node_weights, node_weights, weights, weights, 0 * weights]).ravel()
-    terms: list[tuple[int, Any, int, Any, Any]] = [
-        *((unknown, every, unknown, every, -shift * mass[unknown::5]) for unknown in range(4)),
-        (_EY, every, _HZ, every, node_weights),
-        (_HZ, every, _EY, every, node_weights * at_nodes[:, 1, 1]),
-        (_HZ, node.transpose(0, 2, 1), _EY, node, -stiffness),
-        (_HZ, 0, _EY, 0, -1j * root / k),
-        (_HZ, node, _EZ, gauss, coupling(1, 2)),
-        (_HZ, every, _EX, every, node_weights * at_nodes[:, 1, 0]),
-        (_EZ, every, _HY, every, -weights),
-        (_EZ, gauss, _EX, node, 1j * weights[gauss] * slope),
-        (_HY, gauss, _EY, node, -coupling(2, 1)),
-        (_HY, every, _EZ, every, -weights * between[:, 2, 2]),
-        (_HY, gauss, _EX, node, -coupling(2, 0)),
-        (_EX, every, _EY, every, node_weights * at_nodes[:, 0, 1]),
-        (_EX, node, _EZ, gauss, coupling(0, 2)),
-        (_EX, node, _HY, gauss, 1j * weights[gauss] * slope),
-        (_EX, every, _EX, every, node_weights * at_nodes[:, 0, 0]),
-        (_EX, 0, _EX, 0, -1j * squared / (root * k)),
-    ]
-    parts = [
-        np.broadcast_arrays(5 * i + row, 5 * j + column, value)
-        for row, i, column, j, value in terms
-    ]
-    rows, columns, values = (np.concatenate([one.ravel() for one in own]) for own in zip(*parts))
-    inside = (rows < mass.size) & (columns < mass.size)
-    places = (rows[inside], columns[inside])
-    return sparse.csc_matrix((values[inside], places), (mass.size, mass.size)), mass
+    return sines[keep], mixes[keep]
