@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.polynomial import legendre, polynomial
@@ -56,21 +57,21 @@ class HeightGrid:
             self.edges_km[:-1, None] + np.outer(np.diff(self.edges_km), (points + 1) / 2)
         ).ravel()
 
-    @property
+    @cached_property
     def nodes_km(self) -> FloatArray:
         return self._heights_km(_NODES[:-1])
 
-    @property
+    @cached_property
     def gauss_km(self) -> FloatArray:
         return self._heights_km(_GAUSS)
 
-    @property
+    @cached_property
     def node_weights_km(self) -> ComplexArray:
         own = np.outer(self.lengths_km / 2, _NODE_WEIGHTS)
         own[1:, 0] += own[:-1, -1]
         return own[:, :-1].ravel()
 
-    @property
+    @cached_property
     def gauss_weights_km(self) -> ComplexArray:
         return np.outer(self.lengths_km / 2, _GAUSS_WEIGHTS).ravel()
 

@@ -110,7 +110,7 @@ def solve(frequency_khz: float, medium: Medium, wanted: Wanted = Wanted.NEAR) ->
     is_few = wanted == Wanted.FAR and medium.hprime_km < 80
     shift = _GRAZING_SHIFT if is_few else _SHIFT
     grid, shifted, mass = equations(conditions, medium, _STEEPEST[wanted == Wanted.ALL], shift)
-    factors = splu(shifted, "NATURAL", panel_size=4, relax=1)
+    factors = splu(shifted, "MMD_AT_PLUS_A", panel_size=4, relax=1)
 
     start = np.random.default_rng(0).normal(size=(grid.nodes_km.size, 5)) + 0j
     start = (start * (grid.nodes_km < medium.hprime_km)[:, None]).ravel()

@@ -28,8 +28,8 @@ from .stations import FIELDS, LISTS
 
 RELEASE = "16d8541"
 SHARE = float(os.environ.get("BENCH_SHARE", "1"))
-# The release is run again only while a run of it takes less than this.
-SLOW_S = 3
+# The release is not run again once its runs have taken this long.
+ENOUGH_S = 30
 
 
 def released(folder):
@@ -71,11 +71,11 @@ def best(runs):
 
 
 def beside(release, title, name, parameters, target=None):
-    """Our best of three, in turns with the release, so that a busy machine slows both."""
+    """Each one's best of five, taken in turns, so that a busy machine slows both."""
     ours, theirs = [], []
-    for _ in range(3):
+    for _ in range(5):
         ours.append(timed(ROOT, f"groundwave:{name}", parameters))
-        if release and (not theirs or best(theirs) < SLOW_S):
+        if release and sum(one["seconds"] for one in theirs) < ENOUGH_S:
             theirs.append(timed(release, f"groundwave:{name}", parameters))
     text = f"{name}, {title}: {best(ours):.2f} s, {max(one['mb'] for one in ours):.0f} MB"
     if theirs:

@@ -33,7 +33,7 @@ def world() -> World:
     for feature in dataset.GetLayerByName("countries"):
         name = feature.GetField("NAME") or ""
         kind = "antarctica" if name == "Antarctica" else "land"
-        wkb = bytes(feature.GetGeometryRef().ExportToWkb(ogr.wkbNDR))
+        wkb = feature.GetGeometryRef().ExportToWkb(ogr.wkbNDR)
         shapes += [Shape(kind, name, polygon) for polygon in polygons_of_wkb(wkb)]
     return World(shapes)
 

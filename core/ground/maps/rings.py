@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Iterator, Sequence
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
@@ -25,16 +25,16 @@ Polygon = Sequence[FloatArray]
 def polygons_of_wkb(wkb: bytes) -> Iterator[Polygon]:
     """The polygons of a two-dimensional polygon or multipolygon."""
     order = "<" if wkb[0] else ">"
-    kind, count = struct.unpack_from(f"{order}II", wkb, 1)
-    offset, count = (0, 1) if kind == _WKB_POLYGON else (9, count)
+    number, vertex = struct.Struct(f"{order}I").unpack_from, np.dtype((f"{order}f8", 2))
+    offset, (count,) = (0, (1,)) if number(wkb, 1) == (_WKB_POLYGON,) else (9, number(wkb, 5))
     for _ in range(count):
-        (ring_count,) = struct.unpack_from(f"{order}I", wkb, offset + 5)
+        (ring_count,) = number(wkb, offset + 5)
         offset += 9
-        rings = []
+        rings: list[Any] = []
         for _ in range(ring_count):
-            (size,) = struct.unpack_from(f"{order}I", wkb, offset)
+            (size,) = number(wkb, offset)
             start, offset = offset + 4, offset + 4 + 16 * size
-            ring = np.frombuffer(wkb, f"{order}f8", 2 * size, start).reshape(size, 2)
+            ring = np.frombuffer(wkb, vertex, size, start)
             if size > 2:
                 is_closed = wkb[offset - 16 : offset] == wkb[start : start + 16]
                 rings.append(ring if is_closed else np.vstack([ring, ring[:1]]))
