@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -142,6 +143,16 @@ def of_layer(layer: Any, project: Any = None) -> Iterator[Storage]:
         yield from _with_what_it_reads(parts["path"], table, is_raster=provider == "gdal")
     for other in layer.dependencies() if project else ():
         yield from of_layer(project.mapLayer(other.layerId()))
+
+
+def is_stored_in(layer: QgsMapLayer, place: Storage) -> bool:
+    """A file is opened, to find the layer's table, only if it is that of the place."""
+    path = (
+        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    )
+    if path and not path.startswith("/vsi") and not place.overlaps(Storage(Path(path))):
+        return False
+    return any(map(place.overlaps, islice(of_layer(layer), 1)))
 
 
 def _with_what_it_reads(path: str, table: str = "", is_raster: bool = False) -> Iterator[Storage]:

@@ -28,21 +28,17 @@ _PROBE_AZIMUTH, _PROBE_KM = 37.731, 10.0
 _MAX_HELD = 10_000
 
 
-class PolygonLayer:
-    """Polygons with a ground each. Where they overlap, the later one holds, as QGIS draws them."""
+class Polygons:
+    """An index of their edges. A polygon is known by its place in the list."""
 
     def __init__(
         self,
         polygons: Sequence[Polygon],
-        grounds: Sequence[Ground],
         projection: Projection,
         mend: Callable[[FloatArray], None] | None = None,
     ) -> None:
         """`mend` may change the vertices in place before they are used."""
-        numbers: dict[Ground, int] = {}
-        self._kinds = np.array([numbers.setdefault(ground, len(numbers)) for ground in grounds])
-        self.grounds, self._projection = list(numbers), projection
-
+        self._projection = projection
         rings = [ring for polygon in polygons for ring in polygon]
         ring_owner = np.repeat(np.arange(len(polygons)), [len(polygon) for polygon in polygons])
         # Edge i runs from vertex i to vertex i + 1.
@@ -74,10 +70,6 @@ class PolygonLayer:
         self._largest = self._sizes.max(initial=0)
         # A transmitter's fans all ask about the same point.
         self._held: dict[tuple[float, float, bool], IntArray] = {}
-
-    def spans(self, fan: Fan) -> Spans:
-        radial, start_km, end_km, polygon = self.within(fan)
-        return Spans(radial, start_km, end_km, self._kinds[polygon], self.grounds)
 
     def within(self, fan: Fan) -> tuple[IntArray, FloatArray, FloatArray, IntArray]:
         """The radial, start, end and polygon of each stretch inside one, in the polygons' order."""
@@ -212,6 +204,22 @@ class PolygonLayer:
         edges, owner = edges[across], self._run_owner[runs].repeat(self._run_edges[runs])[across]
         (x1, y1), (x2, y2) = self._xy[edges].T, self._xy[edges + 1].T
         return _odd(owner[y1 + (x - x1) * (y2 - y1) / (x2 - x1) > y])
+
+
+class PolygonLayer(Polygons):
+    """Polygons with a ground each. Where they overlap, the later one holds, as QGIS draws them."""
+
+    def __init__(
+        self, polygons: Sequence[Polygon], grounds: Sequence[Ground], projection: Projection
+    ) -> None:
+        super().__init__(polygons, projection)
+        numbers: dict[Ground, int] = {}
+        self._kinds = np.array([numbers.setdefault(ground, len(numbers)) for ground in grounds])
+        self.grounds = list(numbers)
+
+    def spans(self, fan: Fan) -> Spans:
+        radial, start_km, end_km, polygon = self.within(fan)
+        return Spans(radial, start_km, end_km, self._kinds[polygon], self.grounds)
 
 
 def _odd(values: IntArray) -> IntArray:

@@ -14,7 +14,7 @@ from ...language import tr
 from ..sections import RADIAL_STRIDE
 from ..types import GROUND_TYPES, SEA, Ground
 from .fan import Fan, Projection, Spans
-from .polygons import PolygonLayer
+from .polygons import Polygons
 from .world_shapes import Shape
 
 DEFAULT = tr("the default ground")
@@ -63,11 +63,11 @@ class World:
         self._kinds = np.array([_KINDS.index(shape.kind) for shape in self._shapes])
 
     @cached_property
-    def _index(self) -> PolygonLayer:
+    def _index(self) -> Polygons:
         return _indexed(self._shapes)
 
     @cached_property
-    def _sea_index(self) -> PolygonLayer:
+    def _sea_index(self) -> Polygons:
         return _indexed(self._seas)
 
     @staticmethod
@@ -147,9 +147,8 @@ class World:
         return _thinned(land, step_degrees), _thinned(lakes, step_degrees)
 
 
-def _indexed(shapes: Sequence[Shape]) -> PolygonLayer:
-    polygons = [shape.polygon for shape in shapes]
-    return PolygonLayer(polygons, [SEA] * len(polygons), Projection(), _mend)
+def _indexed(shapes: Sequence[Shape]) -> Polygons:
+    return Polygons([shape.polygon for shape in shapes], Projection(), _mend)
 
 
 # QGIS's map is cut at ±179.9° and at 89.9° S, give or take its rounding.

@@ -155,23 +155,18 @@ def sectors(site: Site, view: View, radius_km: float, cell_km: float) -> Iterato
         reach_km[ranges(start[order], width[order]) % 360] = np.repeat(
             np.minimum(own.far_km[order], ring.outer_km), width[order]
         )
-        for first, last in _runs((reach_km * (ring.radials / 360 / ring.step_km)).tolist()):
+        for first, last in _runs(reach_km * (ring.radials / 360 / ring.step_km)):
             inside = ((first - start) % 360 < width) | ((start >= first) & (start < last))
             yield Sector(site, ring, first, last, own.block[inside])
 
 
-def _runs(nodes: list[float]) -> Iterator[tuple[int, int]]:
+def _runs(nodes: FloatArray) -> Iterator[tuple[int, int]]:
     """Group the degrees, given each one's nodes, into sectors that are not too large."""
-    first, held, most, total = 0, 0, 0.0, 0.0
-    for degree, own in enumerate(nodes):
-        if not own:
-            continue
-        most = own if own > most else most
-        if held and (total + own > _NODES_AT_ONCE or most * (held + 1) > _MOST_NODES):
-            yield first, degree
-            held, most, total = 0, own, 0.0
-        if not held:
-            first = degree
-        held, total = held + 1, total + own
-    if held:
-        yield first, 360
+    degrees = np.flatnonzero(nodes)
+    while degrees.size:
+        own = nodes[degrees]
+        fits = own.cumsum() <= _NODES_AT_ONCE
+        fits &= np.maximum.accumulate(own) * np.arange(1, own.size + 1) <= _MOST_NODES
+        held = max(int(fits.sum()), 1)
+        yield int(degrees[0]), int(degrees[held]) if held < degrees.size else 360
+        degrees = degrees[held:]

@@ -49,7 +49,7 @@ class Site:
         cls, transmitter: Transmitter, ground_map: GroundMap, bank: CurveBank, check: Progress
     ) -> Site:
         underfoot = ground_map.trace(
-            Fan(transmitter.point, np.zeros(1), np.full(1, 0.001)), True, SLIGHT
+            Fan(transmitter.point, np.zeros(1), np.full(1, 0.001), exact=False), True, SLIGHT
         )
         return cls(transmitter, ground_map, bank, underfoot.grounds[underfoot.kind[0]], check)
 
