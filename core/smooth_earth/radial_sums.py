@@ -72,9 +72,9 @@ def _terms(
     constant = at_mast.take(kind) + follows * (leaving - entering - at_mast.take(before))
     jumps = weights.take(kind, 1) - follows * weights.take(before, 1)
     kept = np.flatnonzero((place < last) & ((constant != 0) | jumps.any(axis=0)))
-    place = place.take(kept)
+    radial, place, constant = radials.radial[kept], place[kept], constant[kept]
     node = place.astype(np.intp)
-    return _Terms(radials.radial.take(kept), node, place - node, constant[kept], jumps[:, kept])
+    return _Terms(radial, node, place - node, constant, jumps.take(kept, 1))
 
 
 def _directly(
