@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -24,10 +25,11 @@ class Tiles:
     wanted: BoolArray
 
     @classmethod
-    def throughout(cls, radials: int, distance_km: FloatArray) -> Tiles:
-        """Enough for these distances, which run from 0 in equal steps, on every radial."""
-        rings = -(-(distance_km.size - 1) // STEPS)
-        return cls(float(distance_km[1]), np.ones((rings, radials), dtype=bool))
+    def throughout(cls, radials: int, distance_km: FloatArray, skipped: int = 0) -> Tiles:
+        """On every radial, enough for equal steps from 0, less the first `skipped`."""
+        wanted = np.ones((math.ceil((distance_km.size - 1) / STEPS), radials), dtype=bool)
+        wanted[: max(skipped - 1, 0) // STEPS] = False
+        return cls(float(distance_km[1]), wanted)
 
     @cached_property
     def places(self) -> tuple[IntArray, IntArray]:
@@ -45,7 +47,9 @@ class Tiles:
         """Where each radial's farthest tile ends."""
         return np.asarray((len(self.wanted) - self.wanted[::-1].argmax(axis=0)) * STEPS)
 
-    def joined(self, values: FloatArray) -> FloatArray:
-        """A row for each radial, where all the tiles are wanted."""
-        rings = values.reshape(*self.wanted.shape, STEPS + 1)
-        return np.concatenate([rings[0], *rings[1:, :, 1:]], axis=1)
+    def joined(self, values: FloatArray, nodes: slice) -> FloatArray:
+        """A row for each radial, at these nodes, of tiles that were wanted throughout."""
+        rings = values.reshape(-1, self.wanted.shape[1], STEPS + 1)
+        first = (len(self.wanted) - len(rings)) * STEPS
+        whole = np.concatenate([rings[0], *rings[1:, :, 1:]], axis=1)
+        return whole[:, nodes.start - first : nodes.stop - first]

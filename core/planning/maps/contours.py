@@ -244,7 +244,7 @@ def _fields(
         site.check(0)
         steps_km = np.linspace(0, reach_km, _STEPS + 1)
         kept = slice(_STEPS // _ZOOM + 1, None)
-        log_w = site.excess_throughout(radials, steps_km)[:, kept]
+        log_w = site.excess_throughout(radials, steps_km, kept.start)
         log_w += at_distances(uniform, steps_km[kept])
         distances.append(steps_km[kept])
         everywhere_km = np.broadcast_to(steps_km[kept].astype(np.float32), log_w.shape)

@@ -7,7 +7,7 @@ from typing import cast
 
 import numpy as np
 
-from ...arrays import ComplexArray, FloatArray
+from ...arrays import ComplexArray, FloatArray, IntArray
 from ...errors import Progress
 from ...ground.maps.fan import Fan
 from ...ground.maps.ground_map import GroundMap
@@ -93,18 +93,28 @@ class Site:
 
     def excess(self, radials: Radials, tiles: Tiles) -> FloatArray:
         """Of ln |W|, a row for each tile."""
-        log_w = self._curves([self.ground, *radials.grounds])
         if self.transmitter.radio.mixed_method == MixedMethod.EQUIVALENT_DISTANCE:
-            curves, (ring, radial) = without_holes(log_w.real), tiles.places
-            ring_km = tiles.nodes * tiles.step_km
-            whole = EquivalentDistances(radials, curves[1:]).log_w(radial[:, None], ring_km[ring])
-            return (whole - at_distances(curves[0], ring_km)[ring]).astype(np.float32)
+            ring, radial = tiles.places
+            return self._by_equivalent_distance(radials, radial, tiles.nodes[ring] * tiles.step_km)
+        log_w = self._curves([self.ground, *radials.grounds])
         return millington_sums(radials, _less_the_first(log_w.real), tiles)
 
-    def excess_throughout(self, radials: Radials, distance_km: FloatArray) -> FloatArray:
-        """The same in a row for each radial, at these distances, which run from 0 in equal steps."""
-        tiles = Tiles.throughout(radials.first.size, distance_km)
-        return tiles.joined(self.excess(radials, tiles))[:, : distance_km.size]
+    def excess_throughout(
+        self, radials: Radials, distance_km: FloatArray, skipped: int = 0
+    ) -> FloatArray:
+        """The same, a row for each radial, at equal steps from 0 less the first `skipped`."""
+        count = radials.first.size
+        if self.transmitter.radio.mixed_method == MixedMethod.EQUIVALENT_DISTANCE:
+            return self._by_equivalent_distance(radials, np.arange(count), distance_km[skipped:])
+        tiles = Tiles.throughout(count, distance_km, skipped)
+        return tiles.joined(self.excess(radials, tiles), slice(skipped, distance_km.size))
+
+    def _by_equivalent_distance(
+        self, radials: Radials, radial: IntArray, distance_km: FloatArray
+    ) -> FloatArray:
+        curves = without_holes(self._curves([self.ground, *radials.grounds]).real)
+        whole = EquivalentDistances(radials, curves[1:]).log_w(radial[:, None], distance_km)
+        return (whole - at_distances(curves[0], distance_km)).astype(np.float32)
 
     def excess_us(self, radials: Radials, tiles: Tiles) -> FloatArray:
         log_w = self._curves([self.ground, *radials.grounds])

@@ -108,7 +108,9 @@ def test_the_fft_gives_millingtons_direct_sum(options):
         excess_db = 20 / np.log(10) * site.excess_throughout(radials, distance_km)[index, 50::50]
         assert np.percentile(np.abs(excess_db - mixed.field_dbuvm + uniform.field_dbuvm), 90) < 0.05
         tiles = Tiles.throughout(azimuth.size, distance_km)
-        excess_us = tiles.joined(site.excess_us(radials, tiles))[index, 50 : distance_km.size : 50]
+        excess_us = tiles.joined(site.excess_us(radials, tiles), slice(50, distance_km.size))[
+            index, ::50
+        ]
         assert np.percentile(np.abs(excess_us - mixed.delay_us + uniform.delay_us), 90) < 0.002
 
 

@@ -41,9 +41,11 @@ def test_every_step_is_the_mean_of_the_two_sums(sections, share, skipped):
             assert values[step] == pytest.approx(both / 2, abs=1e-3)
 
 
-@pytest.mark.parametrize("nodes", [2, STEPS + 1, STEPS + 2, 101])
-def test_tiles_join_into_whole_radials(nodes):
-    tiles = Tiles.throughout(3, np.arange(nodes) / 2)
+@pytest.mark.parametrize(
+    ("skipped", "nodes"), [(0, 2), (STEPS, STEPS + 1), (STEPS + 1, STEPS + 2), (70, 101)]
+)
+def test_tiles_join_into_whole_radials(skipped, nodes):
+    tiles = Tiles.throughout(3, np.arange(nodes) / 2, skipped)
     ring, radial = tiles.places
-    joined = tiles.joined(1000 * radial[:, None] + tiles.nodes[ring])[:, :nodes]
-    assert (joined == 1000 * np.arange(3)[:, None] + np.arange(nodes)).all()
+    joined = tiles.joined(1000 * radial[:, None] + tiles.nodes[ring], slice(skipped, nodes))
+    assert joined.tolist() == (1000 * np.arange(3)[:, None] + np.arange(skipped, nodes)).tolist()
