@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from typing import Callable, NamedTuple
@@ -29,6 +29,8 @@ _LOWEST_KHZ, _HIGHEST_M = 0.03, 20_000.0
 # Above this, P.684's one ionosphere for every day loses too much.
 _DAY_DOUBT_KHZ = 40.0
 _NEAR_SOURCE_KM = 100.0
+# In surface impedance, over that of free space. Past a lesser one, steep modes add under 0.5 dB.
+_SHARP_CHANGE = 0.05
 
 ModeFinder = Callable[[Medium, Wanted], Modes]
 
@@ -115,14 +117,16 @@ def solve_guide(
             tr("The segments must be those of one path: start_km begins at 0, and never repeats.")
         )
     finder = finder or mode_finder(conditions.frequency_khz)
-    found: dict[Medium, Modes] = {}
+    steep: dict[Medium, Modes] = {}
     modes: list[Modes] = []
     amplitudes: list[ComplexArray] = []
-    for index, (start_km, medium) in enumerate(segments):
+    for index, wanted in enumerate(_wanted(conditions, segments)):
         progress(index / len(segments))
-        # What was found near the source holds all that is wanted farther on.
-        own = found.get(medium) or finder(medium, max(least, Wanted(start_km < _NEAR_SOURCE_KM)))
-        found[medium] = own
+        start_km, medium = segments[index]
+        # What was found near a source holds all that is wanted farther on.
+        own = steep.get(medium) or finder(medium, max(least, wanted))
+        if wanted == Wanted.NEAR:
+            steep[medium] = own
         if modes:
             run_km = start_km - starts_km[index - 1]
             arriving = amplitudes[-1] * np.exp(-1j * modes[-1].lag_per_km * run_km)
@@ -131,6 +135,16 @@ def solve_guide(
             amplitudes.append(own.excited(conditions.tx_height_m / 1000, ends.source))
         modes.append(own)
     return Guide(conditions, segments, modes, amplitudes, ends)
+
+
+def _wanted(conditions: Conditions, segments: Sequence[Segment]) -> Iterator[Wanted]:
+    """A sharp change of ground, as at the edge of an ice sheet, sends out steep modes like a source."""
+    source_km, khz = 0.0, conditions.frequency_khz
+    impedances = [medium.ground.complex_permittivity(khz) ** -0.5 for _, medium in segments]
+    for (start_km, _), own, before in zip(segments, impedances, [impedances[0], *impedances]):
+        if abs(own - before) > _SHARP_CHANGE:
+            source_km = start_km
+        yield Wanted(start_km - source_km < _NEAR_SOURCE_KM)
 
 
 def check_conditions(conditions: Conditions, has_profiles: bool = True) -> None:

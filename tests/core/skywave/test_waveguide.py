@@ -15,6 +15,7 @@ from groundwave.core.skywave.ionosphere import Level, Profiles
 from groundwave.core.skywave.medium import Medium
 from groundwave.core.skywave.segments import GuidePath, Ionosphere
 from groundwave.core.skywave.waveguide import Segment, limits, solve_guide
+from groundwave.core.skywave.waveguide_modes import Wanted
 from groundwave.core.smooth_earth.validity import warnings_at
 from support import DATA, read_csv
 
@@ -71,6 +72,22 @@ def test_cutting_a_uniform_path_changes_nothing():
     assert np.array(cut.field(distance_km)) == pytest.approx(
         np.array(whole.field(distance_km)), abs=0.01
     )
+
+
+@pytest.mark.parametrize("khz", [24, 40, 60])
+@pytest.mark.parametrize("sigma", [1e-5, 1e-4, 1e-3, 3e-3])
+def test_the_modes_that_are_left_out_do_not_matter_past_a_coast(khz, sigma):
+    """Against the sum of all the modes, on a finer grid. Ice sends out strong ones that soon die."""
+    sea, land = GROUND_TYPES["sea"], Ground(sigma, 5)
+    stretches = ((0, 70, sea), (1000, 80, sea), (2000, 80, land), (2300, 80, sea))
+    segments = [Segment(km, Medium(az, 65, 48, ground, 0.3, 74)) for km, az, ground in stretches]
+    usual, whole = (
+        solve_guide(Conditions(khz), segments, no_progress, least=least).field(
+            np.arange(2005.0, 2800, 10)
+        )[0]
+        for least in (Wanted.FAR, Wanted.ALL)
+    )
+    assert usual == pytest.approx(whole, abs=0.5)
 
 
 @pytest.mark.parametrize("khz", [10, 60])
