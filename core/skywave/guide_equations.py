@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,12 +9,14 @@ from scipy import sparse
 
 from ..arrays import ComplexArray
 from ..conditions import Conditions
-from ..ground.types import SEA
+from ..ground.types import Ground
 from .guide_grid import DEGREE, SLOPES, VALUES, HeightGrid, height_grid
 from .medium import CURVATURE_KM, REFERENCE_KM, Medium
 
 # The unknowns at each height. The first four are those that carry power along the path.
 EY, HZ, EZ, HY, EX = range(5)
+# The two places in A that the ground comes into.
+GROUND_ROWS, GROUND_COLUMNS = np.array([HZ, EX]), np.array([EY, EX])
 
 
 class Equations(NamedTuple):
@@ -27,22 +27,20 @@ class Equations(NamedTuple):
     mass: ComplexArray
 
 
+def ground_terms(conditions: Conditions, ground: Ground) -> ComplexArray:
+    """All that the ground adds to A: ratios of the fields of a wave that goes down into it."""
+    squared = ground.complex_permittivity(conditions.frequency_khz)
+    root = np.sqrt(squared - 1 + CURVATURE_KM * REFERENCE_KM)
+    return np.array([root, squared / root]) * (-1j / (1000 * conditions.wavenumber))
+
+
+def mass_of(grid: HeightGrid) -> ComplexArray:
+    nodes, between = grid.node_weights_km, grid.gauss_weights_km
+    return np.column_stack([nodes, nodes, between, between, 0 * between]).ravel()
+
+
 def equations(conditions: Conditions, medium: Medium, steepest: float, shift: float) -> Equations:
     """`steepest` is the grid's, and `shift` is σ."""
-    aloft = _above_the_ground(conditions, replace(medium, ground=SEA), steepest, shift)
-    # The ground, as the ratio of the fields of a wave that goes down into it.
-    squared = medium.ground.complex_permittivity(conditions.frequency_khz)
-    root, k = np.sqrt(squared - 1 + CURVATURE_KM * REFERENCE_KM), 1000 * conditions.wavenumber
-    shifted = aloft.shifted.copy()
-    shifted[HZ, EY] -= 1j * root / k
-    shifted[EX, EX] -= 1j * squared / (root * k)
-    return aloft._replace(shifted=shifted)
-
-
-@lru_cache(4)  # The segments on each side of a coast share them.
-def _above_the_ground(
-    conditions: Conditions, medium: Medium, steepest: float, shift: float
-) -> Equations:
     grid = height_grid(conditions, medium, steepest)
     khz, k = conditions.frequency_khz, 1000 * conditions.wavenumber
     nodes_km, node_weights, weights = grid.nodes_km, grid.node_weights_km, grid.gauss_weights_km
@@ -58,8 +56,8 @@ def _above_the_ground(
     def coupling(row: int, column: int) -> ComplexArray:
         return np.asarray((weights * between[:, row, column])[gauss] * VALUES)
 
-    mass = np.column_stack([node_weights, node_weights, weights, weights, 0 * weights]).ravel()
-    terms: list[tuple[int, Any, int, Any, Any]] = [
+    mass = mass_of(grid)
+    terms: list[tuple[Any, ...]] = [
         *((unknown, every, unknown, every, -shift * mass[unknown::5]) for unknown in range(4)),
         (EY, every, HZ, every, node_weights),
         (HZ, every, EY, every, node_weights * at_nodes[:, 1, 1]),
@@ -75,6 +73,7 @@ def _above_the_ground(
         (EX, node, EZ, gauss, coupling(0, 2)),
         (EX, node, HY, gauss, 1j * weights[gauss] * slope),
         (EX, every, EX, every, node_weights * at_nodes[:, 0, 0]),
+        (GROUND_ROWS, 0, GROUND_COLUMNS, 0, ground_terms(conditions, medium.ground)),
     ]
     parts = [
         np.broadcast_arrays(5 * i + row, 5 * j + column, value)

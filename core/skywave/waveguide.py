@@ -14,13 +14,14 @@ from ..arrays import ComplexArray, FloatArray
 from ..conditions import Conditions
 from ..constants import DB_PER_NEPER, EARTH_RADIUS_M, REFERENCE_FIELD_DBUVM
 from ..errors import InputError, Progress, check_range
+from ..ground.types import SEA, Ground
 from ..language import tr
 from ..smooth_earth.models import NATIVE_MODELS
 from ..smooth_earth.validity import Limit
 from .guide_grid import ELF_KHZ
 from .ionosphere import DAY_BETA, DAY_HPRIME_KM
 from .medium import Medium
-from .waveguide_modes import Modes, Wanted, solve
+from .waveguide_modes import Modes, Wanted, solve, with_ground
 
 MAX_SEGMENTS = 500
 HIGHEST_KHZ = 150.0
@@ -31,6 +32,9 @@ _DAY_DOUBT_KHZ = 40.0
 _NEAR_SOURCE_KM = 100.0
 # In surface impedance, over that of free space. Past a lesser one, steep modes add under 0.5 dB.
 _SHARP_CHANGE = 0.05
+# From this frequency up, the modes over a ground this near to the sea's impedance are found from
+# the sea's. That is ten times as fast, and moves the field by 0.03 dB on average.
+_MANY_MODES_KHZ, _SLIGHT_CHANGE = 5.0, 0.03
 
 ModeFinder = Callable[[Medium, Wanted], Modes]
 
@@ -96,8 +100,24 @@ class Guide:
 
 def mode_finder(frequency_khz: float) -> ModeFinder:
     """One that remembers its latest answers, in at most about 250 MB."""
-    most = int(np.clip(15_000 / frequency_khz, 100, 1000))
-    return lru_cache(most)(partial(solve, frequency_khz))
+    most = int(np.clip(7500 / frequency_khz, 50, 500))
+    solved = lru_cache(most)(partial(solve, frequency_khz))
+
+    @lru_cache(most)
+    def from_the_sea(medium: Medium, wanted: Wanted) -> Modes:
+        return with_ground(solved(replace(medium, ground=SEA), wanted), SEA, medium.ground)
+
+    def find(medium: Medium, wanted: Wanted) -> Modes:
+        change = abs(_impedance(medium.ground, frequency_khz) - _impedance(SEA, frequency_khz))
+        is_alike = 0 < change < _SLIGHT_CHANGE and frequency_khz >= _MANY_MODES_KHZ
+        return (from_the_sea if is_alike and wanted != Wanted.ALL else solved)(medium, wanted)
+
+    return find
+
+
+def _impedance(ground: Ground, frequency_khz: float) -> complex:
+    """Over that of free space, near enough."""
+    return complex(ground.complex_permittivity(frequency_khz) ** -0.5)
 
 
 def solve_guide(
@@ -140,7 +160,7 @@ def solve_guide(
 def _wanted(conditions: Conditions, segments: Sequence[Segment]) -> Iterator[Wanted]:
     """A sharp change of ground, as at the edge of an ice sheet, sends out steep modes like a source."""
     source_km, khz = 0.0, conditions.frequency_khz
-    impedances = [medium.ground.complex_permittivity(khz) ** -0.5 for _, medium in segments]
+    impedances = [_impedance(medium.ground, khz) for _, medium in segments]
     for (start_km, _), own, before in zip(segments, impedances, [impedances[0], *impedances]):
         if abs(own - before) > _SHARP_CHANGE:
             source_km = start_km

@@ -7,9 +7,10 @@ one whose S lies within a disc: no root is searched for, so none is missed.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse.linalg import splu
@@ -18,8 +19,20 @@ from ..arrays import ComplexArray, FloatArray
 from ..conditions import Conditions
 from ..constants import DB_PER_NEPER
 from ..errors import InputError
+from ..ground.types import Ground
 from ..language import tr
-from .guide_equations import EX, EY, EZ, HY, HZ, equations
+from .guide_equations import (
+    EX,
+    EY,
+    EZ,
+    GROUND_COLUMNS,
+    GROUND_ROWS,
+    HY,
+    HZ,
+    equations,
+    ground_terms,
+    mass_of,
+)
 from .guide_grid import HeightGrid
 from .krylov import Krylov, combined
 from .medium import CURVATURE_KM, REFERENCE_KM, Medium
@@ -34,6 +47,14 @@ _TOLERANCE = 0.003
 _TWINS, _ENOUGH_DB_PER_MM = 1e-3, 50.0
 
 
+class Response(NamedTuple):
+    """The rows and the columns of (A − σB)⁻¹ that a change of ground acts through, each in a row."""
+
+    shift: float
+    rows: ComplexArray
+    columns: ComplexArray
+
+
 @dataclass(frozen=True)
 class Modes:
     """`fields` and `adjoints` are by mode, unknown and height.
@@ -46,6 +67,8 @@ class Modes:
     grid: HeightGrid
     fields: ComplexArray
     adjoints: ComplexArray
+    # Only those that were solved for have it.
+    response: Response | None = None
 
     @cached_property
     def lag_per_km(self) -> ComplexArray:
@@ -152,14 +175,54 @@ def solve(frequency_khz: float, medium: Medium, wanted: Wanted = Wanted.NEAR) ->
     keep = np.flatnonzero(
         (gaps.min(axis=1) < _TWINS) & (gaps.argmin(axis=0)[twin] == np.arange(twin.size))
     )
-    keep = keep[np.argsort(-sines.imag[keep])]
     fields, adjoints = right.vectors(mixes[keep]), left.vectors(twin_mixes[twin[keep]])
-    adjoints = combined(np.linalg.inv(combined(adjoints * mass, fields.T)), adjoints)
+    units = np.eye(mass.size, 5, dtype=complex)
+    response = Response(
+        shift,
+        factors.solve(units[:, GROUND_COLUMNS], "T").T,
+        factors.solve(units[:, GROUND_ROWS]).T,
+    )
+    return replace(_modes(frequency_khz, grid, sines[keep], fields, adjoints), response=response)
+
+
+def with_ground(known: Modes, solved: Ground, ground: Ground) -> Modes:
+    """The modes over another ground, whose impedance is near that which was `solved` for.
+
+    The change in A is of rank two, so Woodbury's identity gives (A − σB)⁻¹·B among the known
+    modes. All the other modes, whose S is far away, count as they would at σ.
+    """
+    assert known.response
+    conditions, (shift, rows, columns) = Conditions(known.frequency_khz), known.response
+    change = np.diag(ground_terms(conditions, ground) - ground_terms(conditions, solved))
+    coupling = np.linalg.solve(np.eye(2) + change @ columns[:, GROUND_COLUMNS].T, change)
+    before = 1 / (known.sines - shift)
+    fields, adjoints = (
+        before[:, None] * own.transpose(0, 2, 1).reshape(before.size, -1)
+        for own in (known.fields, known.adjoints)
+    )
+    into, out_of = adjoints[:, GROUND_ROWS] @ coupling, fields[:, GROUND_COLUMNS]
+    after, mixes = np.linalg.eig(np.diag(before) - into @ out_of.T)
+    fields = combined(mixes.T, fields - combined(out_of @ coupling.T, columns))
+    adjoints = combined(np.linalg.inv(mixes), adjoints - combined(into, rows))
+    fields /= np.linalg.norm(fields, axis=1, keepdims=True)
+    return _modes(known.frequency_khz, known.grid, shift + 1 / after, fields, adjoints)
+
+
+def _modes(
+    frequency_khz: float,
+    grid: HeightGrid,
+    sines: ComplexArray,
+    fields: ComplexArray,
+    adjoints: ComplexArray,
+) -> Modes:
+    """Least attenuated first, and with each adjoint blind to the other modes."""
+    adjoints = combined(np.linalg.inv(combined(adjoints * mass_of(grid), fields.T)), adjoints)
+    order = np.argsort(-sines.imag)
 
     def by_unknown(vectors: ComplexArray) -> ComplexArray:
-        return np.ascontiguousarray(vectors.reshape(keep.size, -1, 5).transpose(0, 2, 1))
+        return vectors.reshape(order.size, -1, 5).transpose(0, 2, 1).take(order, axis=0)
 
-    return Modes(frequency_khz, sines[keep], grid, by_unknown(fields), by_unknown(adjoints))
+    return Modes(frequency_khz, sines[order], grid, by_unknown(fields), by_unknown(adjoints))
 
 
 def _grown(size: int) -> int:

@@ -2,6 +2,7 @@
 
 import sys
 from datetime import datetime, timezone
+from functools import partial
 
 import numpy as np
 import pytest
@@ -15,7 +16,7 @@ from groundwave.core.skywave.ionosphere import Level, Profiles
 from groundwave.core.skywave.medium import Medium
 from groundwave.core.skywave.segments import GuidePath, Ionosphere
 from groundwave.core.skywave.waveguide import Segment, limits, solve_guide
-from groundwave.core.skywave.waveguide_modes import Wanted
+from groundwave.core.skywave.waveguide_modes import Wanted, solve
 from groundwave.core.smooth_earth.validity import warnings_at
 from support import DATA, read_csv
 
@@ -72,6 +73,22 @@ def test_cutting_a_uniform_path_changes_nothing():
     assert np.array(cut.field(distance_km)) == pytest.approx(
         np.array(whole.field(distance_km)), abs=0.01
     )
+
+
+@pytest.mark.parametrize("khz", [5, 24, 60])
+@pytest.mark.parametrize(("azimuth", "dip", "hprime"), [(80, 65, 74), (80, 65, 87), (270, 5, 87)])
+def test_modes_found_from_the_seas_give_the_field_of_those_solved_for(khz, azimuth, dip, hprime):
+    """Over the poorest ground that is treated so, with an impedance of 0.029."""
+    ground = Ground(khz * 6.6e-5, 10)
+    segments = [Segment(0, Medium(azimuth, dip, 42, ground, 0.4, hprime))]
+    found, solved = (
+        solve_guide(Conditions(khz, 0, 5000), segments, no_progress, finder=finder)
+        for finder in (None, partial(solve, khz))
+    )
+    assert found.modes[0].response is None
+    db, degrees = np.subtract(*(one.field(np.arange(1000.0, 8000, 50)) for one in (found, solved)))
+    assert np.abs(db).mean() < 0.03
+    assert np.median(np.abs(degrees)) < 0.2
 
 
 @pytest.mark.parametrize("khz", [24, 40, 60])
