@@ -10,7 +10,10 @@ import processing
 import qgis.utils
 from processing.core.ProcessingConfig import ProcessingConfig
 from processing.core.ProcessingResults import resultsList
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.tools.dataobjects import createContext
 from qgis.core import (
+    NULL,
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsProject,
@@ -118,6 +121,35 @@ def try_one(name, parameters):
     return seen
 
 
+def try_batch(name, parameters):
+    """One row, with only what the dialog was given, and a file for the main output."""
+    project.clear()
+    algorithm, context = registry.createAlgorithmById(f"groundwave:{name}"), createContext()
+    given = {key: loaded(value) for key, value in parameters.items()}
+    single = processing.createAlgorithmDialog(algorithm.id(), given).createProcessingParameters()
+    dialog = BatchAlgorithmDialog(algorithm, iface.mainWindow())
+    panel = dialog.mainWidget()
+    path = FOLDER / f"{name}_batch.{algorithm.parameterDefinition('OUTPUT').defaultFileExtension()}"
+    panel.tblParameters.cellWidget(1, panel.parameter_to_column["OUTPUT"]).setValue(str(path))
+    inputs = [one.name() for one in algorithm.parameterDefinitions() if not one.isDestination()]
+    cells = {key: panel.wrappers[0][panel.parameter_to_column[key]] for key in inputs}
+    for key in cells.keys() & given.keys():
+        cells[key].setParameterValue(given[key], context)
+    blank = (None, "", [], NULL)
+    untouched = {key: (cells[key].parameterValue(), single[key]) for key in cells.keys() - given}
+    dialog.runButton().click()
+    dialog.saveLogToFile(str(FOLDER / f"{name}_batch.log"))
+    dialog.close()
+    return {
+        "written": path.exists(),
+        "unlike_the_dialog": {
+            key: repr((ours, theirs))
+            for key, (ours, theirs) in untouched.items()
+            if ours != theirs and not (ours in blank and theirs in blank)
+        },
+    }
+
+
 def try_points():
     """With one point layer loaded: run at once, then click the map and type, then open it again."""
     project.clear()
@@ -174,7 +206,7 @@ def main():
     try:
         iface.mainWindow().resize(1200, 760)
         for name, parameters in json.loads((FOLDER / "cases.json").read_text()).items():
-            seen[name] = try_one(name, parameters)
+            seen[name] = {**try_one(name, parameters), "batch": try_batch(name, parameters)}
         seen["points"] = try_points()
         plugin = Path(qgis.utils.pluginDirectory("groundwave"))
         raster = plugin / "resources/samples/synthetic_dem.tif"

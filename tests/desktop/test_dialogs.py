@@ -71,6 +71,14 @@ def test_it_runs_from_its_dialog_and_shows_its_results(desktop, name):
     assert not {"OUTPUT", "PROFILE", "output"} & set(seen[name]["layers"])
 
 
+@pytest.mark.parametrize("name", [kind.ID for kind in ALGORITHMS])
+def test_it_runs_as_a_batch_with_the_dialogs_defaults(desktop, name):
+    folder, seen = desktop
+    log = (folder / f"{name}_batch.log").read_text(encoding="utf-8")
+    assert seen[name]["batch"] == {"written": True, "unlike_the_dialog": {}}, log
+    assert "Traceback" not in log
+
+
 def test_a_point_is_clicked_or_typed_beside_a_loaded_layer(desktop):
     folder, seen = desktop
     log = (folder / "points.log").read_text(encoding="utf-8")
