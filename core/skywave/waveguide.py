@@ -105,7 +105,7 @@ def mode_finder(frequency_khz: float) -> ModeFinder:
 
     @lru_cache(most)
     def from_the_sea(medium: Medium, wanted: Wanted) -> Modes:
-        return with_ground(solved(replace(medium, ground=SEA), wanted), SEA, medium.ground)
+        return with_ground(solved(replace(medium, ground=SEA), wanted), medium.ground)
 
     def find(medium: Medium, wanted: Wanted) -> Modes:
         change = abs(_impedance(medium.ground, frequency_khz) - _impedance(SEA, frequency_khz))

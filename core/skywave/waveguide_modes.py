@@ -7,10 +7,9 @@ one whose S lies within a disc: no root is searched for, so none is missed.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse.linalg import splu
@@ -47,14 +46,6 @@ _TOLERANCE = 0.003
 _TWINS, _ENOUGH_DB_PER_MM = 1e-3, 50.0
 
 
-class Response(NamedTuple):
-    """The rows and the columns of (A − σB)⁻¹ that a change of ground acts through, each in a row."""
-
-    shift: float
-    rows: ComplexArray
-    columns: ComplexArray
-
-
 @dataclass(frozen=True)
 class Modes:
     """`fields` and `adjoints` are by mode, unknown and height.
@@ -67,8 +58,6 @@ class Modes:
     grid: HeightGrid
     fields: ComplexArray
     adjoints: ComplexArray
-    # Only those that were solved for have it.
-    response: Response | None = None
 
     @cached_property
     def lag_per_km(self) -> ComplexArray:
@@ -119,6 +108,16 @@ class Modes:
         )
 
 
+@dataclass(frozen=True)
+class Solved(Modes):
+    """With the rows and the columns of (A − σB)⁻¹ that the ground acts through, each in a row."""
+
+    ground: Ground
+    shift: float
+    rows: ComplexArray
+    columns: ComplexArray
+
+
 class Wanted(IntEnum):
     """Which modes. Near the source, steep ones count that die out within 200 km."""
 
@@ -127,7 +126,7 @@ class Wanted(IntEnum):
     ALL = 2
 
 
-def solve(frequency_khz: float, medium: Medium, wanted: Wanted = Wanted.NEAR) -> Modes:
+def solve(frequency_khz: float, medium: Medium, wanted: Wanted = Wanted.NEAR) -> Solved:
     """Least attenuated first."""
     conditions = Conditions(frequency_khz)
     is_few = wanted == Wanted.FAR and medium.hprime_km < 80
@@ -177,23 +176,20 @@ def solve(frequency_khz: float, medium: Medium, wanted: Wanted = Wanted.NEAR) ->
     )
     fields, adjoints = right.vectors(mixes[keep]), left.vectors(twin_mixes[twin[keep]])
     units = np.eye(mass.size, 5, dtype=complex)
-    response = Response(
-        shift,
-        factors.solve(units[:, GROUND_COLUMNS], "T").T,
-        factors.solve(units[:, GROUND_ROWS]).T,
-    )
-    return replace(_modes(frequency_khz, grid, sines[keep], fields, adjoints), response=response)
+    rows = factors.solve(units[:, GROUND_COLUMNS], "T").T
+    columns = factors.solve(units[:, GROUND_ROWS]).T
+    found = _in_order(grid, sines[keep], fields, adjoints)
+    return Solved(frequency_khz, *found, medium.ground, shift, rows, columns)
 
 
-def with_ground(known: Modes, solved: Ground, ground: Ground) -> Modes:
-    """The modes over another ground, whose impedance is near that which was `solved` for.
+def with_ground(known: Solved, ground: Ground) -> Modes:
+    """The modes over another ground, whose impedance is near that which was solved for.
 
     The change in A is of rank two, so Woodbury's identity gives (A − σB)⁻¹·B among the known
     modes. All the other modes, whose S is far away, count as they would at σ.
     """
-    assert known.response
-    conditions, (shift, rows, columns) = Conditions(known.frequency_khz), known.response
-    change = np.diag(ground_terms(conditions, ground) - ground_terms(conditions, solved))
+    conditions, shift, columns = Conditions(known.frequency_khz), known.shift, known.columns
+    change = np.diag(ground_terms(conditions, ground) - ground_terms(conditions, known.ground))
     coupling = np.linalg.solve(np.eye(2) + change @ columns[:, GROUND_COLUMNS].T, change)
     before = 1 / (known.sines - shift)
     fields, adjoints = (
@@ -203,18 +199,14 @@ def with_ground(known: Modes, solved: Ground, ground: Ground) -> Modes:
     into, out_of = adjoints[:, GROUND_ROWS] @ coupling, fields[:, GROUND_COLUMNS]
     after, mixes = np.linalg.eig(np.diag(before) - into @ out_of.T)
     fields = combined(mixes.T, fields - combined(out_of @ coupling.T, columns))
-    adjoints = combined(np.linalg.inv(mixes), adjoints - combined(into, rows))
+    adjoints = combined(np.linalg.inv(mixes), adjoints - combined(into, known.rows))
     fields /= np.linalg.norm(fields, axis=1, keepdims=True)
-    return _modes(known.frequency_khz, known.grid, shift + 1 / after, fields, adjoints)
+    return Modes(known.frequency_khz, *_in_order(known.grid, shift + 1 / after, fields, adjoints))
 
 
-def _modes(
-    frequency_khz: float,
-    grid: HeightGrid,
-    sines: ComplexArray,
-    fields: ComplexArray,
-    adjoints: ComplexArray,
-) -> Modes:
+def _in_order(
+    grid: HeightGrid, sines: ComplexArray, fields: ComplexArray, adjoints: ComplexArray
+) -> tuple[ComplexArray, HeightGrid, ComplexArray, ComplexArray]:
     """Least attenuated first, and with each adjoint blind to the other modes."""
     adjoints = combined(np.linalg.inv(combined(adjoints * mass_of(grid), fields.T)), adjoints)
     order = np.argsort(-sines.imag)
@@ -222,7 +214,7 @@ def _modes(
     def by_unknown(vectors: ComplexArray) -> ComplexArray:
         return vectors.reshape(order.size, -1, 5).transpose(0, 2, 1).take(order, axis=0)
 
-    return Modes(frequency_khz, sines[order], grid, by_unknown(fields), by_unknown(adjoints))
+    return sines[order], grid, by_unknown(fields), by_unknown(adjoints)
 
 
 def _grown(size: int) -> int:

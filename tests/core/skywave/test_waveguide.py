@@ -16,7 +16,7 @@ from groundwave.core.skywave.ionosphere import Level, Profiles
 from groundwave.core.skywave.medium import Medium
 from groundwave.core.skywave.segments import GuidePath, Ionosphere
 from groundwave.core.skywave.waveguide import Segment, limits, solve_guide
-from groundwave.core.skywave.waveguide_modes import Wanted, solve
+from groundwave.core.skywave.waveguide_modes import Solved, Wanted, solve
 from groundwave.core.smooth_earth.validity import warnings_at
 from support import DATA, read_csv
 
@@ -85,7 +85,7 @@ def test_modes_found_from_the_seas_give_the_field_of_those_solved_for(khz, azimu
         solve_guide(Conditions(khz, 0, 5000), segments, no_progress, finder=finder)
         for finder in (None, partial(solve, khz))
     )
-    assert found.modes[0].response is None
+    assert not isinstance(found.modes[0], Solved)
     db, degrees = np.subtract(*(one.field(np.arange(1000.0, 8000, 50)) for one in (found, solved)))
     assert np.abs(db).mean() < 0.03
     assert np.median(np.abs(degrees)) < 0.2
