@@ -128,6 +128,7 @@ def try_batch(name, parameters):
     given = {key: loaded(value) for key, value in parameters.items()}
     single = processing.createAlgorithmDialog(algorithm.id(), given).createProcessingParameters()
     dialog = BatchAlgorithmDialog(algorithm, iface.mainWindow())
+    dialog.show()
     panel = dialog.mainWidget()
     path = FOLDER / f"{name}_batch.{algorithm.parameterDefinition('OUTPUT').defaultFileExtension()}"
     panel.tblParameters.cellWidget(1, panel.parameter_to_column["OUTPUT"]).setValue(str(path))
@@ -138,6 +139,7 @@ def try_batch(name, parameters):
     blank = (None, "", [], NULL)
     untouched = {key: (cells[key].parameterValue(), single[key]) for key in cells.keys() - given}
     dialog.runButton().click()
+    wait(dialog.runButton().isEnabled, 90)  # Later versions of QGIS run it in the background.
     dialog.saveLogToFile(str(FOLDER / f"{name}_batch.log"))
     dialog.close()
     return {
