@@ -7,7 +7,6 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -64,12 +63,29 @@ class Storage:
 
     def overlaps(self, other: Storage) -> bool:
         """Letter case is ignored on every system, since Windows, macOS and SQLite ignore it."""
-        tables = {self.table.casefold(), other.table.casefold()}
-        if len(tables) > 1 and "" not in tables:
-            return False
         if self.database:
-            return self.database == other.database
-        return any(_is_same(mine, theirs) for mine in self.files for theirs in other.files)
+            is_same = self.database == other.database
+        else:
+            is_same = any(_is_same(mine, theirs) for mine in self.files for theirs in other.files)
+        if not is_same:
+            return False
+        tables = {self.table_name().casefold(), other.table_name().casefold()}
+        return len(tables) == 1 or "" in tables
+
+    def table_name(self) -> str:
+        return self.table
+
+
+class _OpenedTable(Storage):
+    """A layer's table, which may be given by number, or left to be the first of its file."""
+
+    def table_name(self) -> str:
+        with quiet_gdal(), suppress(RuntimeError):
+            dataset = gdal.OpenEx(str(self.path))
+            if dataset and not (self.table and dataset.GetLayerByName(self.table)):
+                own = dataset.GetLayer(int(self.table) if self.table.isdigit() else 0)
+                return own.GetName() if own else ""
+        return self.table
 
 
 def _is_same(one: Path, other: Path) -> bool:
@@ -145,27 +161,16 @@ def of_layer(layer: Any, project: Any = None) -> Iterator[Storage]:
         yield from of_layer(project.mapLayer(other.layerId()))
 
 
-def is_stored_in(layer: QgsMapLayer, place: Storage) -> bool:
-    """A file is opened, to find the layer's table, only if it is that of the place."""
-    path = (
-        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-    )
-    if path and not path.startswith("/vsi") and not place.overlaps(Storage(Path(path))):
-        return False
-    return any(map(place.overlaps, islice(of_layer(layer), 1)))
-
-
 def _with_what_it_reads(path: str, table: str = "", is_raster: bool = False) -> Iterator[Storage]:
     path = re.sub(r"(?i)^/vsi\w+/\{?(.*?\.(zip|gz|tar|tgz|kmz))\b.*", r"\1", path)
     listed: list[str] = []
-    if is_raster or Path(path).suffix.lower() in (".vrt", ".gpkg", ".sqlite", ".db"):
+    suffix = Path(path).suffix.lower()
+    if is_raster or suffix == ".vrt":
         with quiet_gdal(), suppress(RuntimeError):
             dataset = gdal.OpenEx(path)
             listed = (dataset.GetFileList() or []) if dataset else []
-            if dataset and not is_raster and (not table or not dataset.GetLayerByName(table)):
-                own = dataset.GetLayer(int(table) if table.isdigit() else 0)
-                table = own.GetName() if own else ""
-    yield _in_file(path, table)
+    is_database = not is_raster and suffix in (".gpkg", ".sqlite", ".db")
+    yield _OpenedTable(Path(path), table) if is_database else _in_file(path, table)
     beside = (Path(path).with_suffix(other) for other in (".prj", ".qml") if Path(path).name)
     yield from (Storage(file) for file in beside if file.exists())
     for file in listed[1:]:

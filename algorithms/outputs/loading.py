@@ -78,7 +78,7 @@ def _reopen(layers: Iterable[Any], written: storage.Storage, styling: Styling | 
     for layer in layers:
         if suffix.casefold() not in layer.source().casefold() or layer.isEditable():
             continue
-        if storage.is_stored_in(layer, written):
+        if any(written.overlaps(place) for place in list(storage.of_layer(layer))[:1]):
             if layer.dataProvider():
                 layer.dataProvider().reloadData()
             options = QgsDataProvider.ProviderOptions()
