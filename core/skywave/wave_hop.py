@@ -160,7 +160,7 @@ def sky_wave(
     fields = np.array([wave.field for wave in waves])
     strongest = np.argmax(np.abs(fields), axis=0)
     return SkyWave(
-        fields.sum(axis=0) * 10 ** (paths.radio.level_db / 20),
+        np.asarray(fields.sum(axis=0) * 10 ** (paths.radio.level_db / 20), dtype=complex),
         np.choose(strongest, [wave.delay_us for wave in waves]),
         strongest + 1,
         [*_band_limits(paths.radio.frequency_khz), *_reflection_limits(waves, paths.sunspots)],

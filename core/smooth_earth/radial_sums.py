@@ -51,8 +51,8 @@ def millington_sums(radials: Radials, fine_curves: FloatArray, tiles: Tiles) -> 
     terms = _terms(radials, halves, weights, tiles.step_km, last)
 
     # A tile takes the terms of its own ring and of those within it, which its radial lists first.
-    held = np.bincount(terms.node // STEPS * count + terms.radial, minlength=rings * count)
-    held = held.reshape(rings, count)
+    tile = terms.node // STEPS * count + terms.radial
+    held = np.bincount(tile, minlength=rings * count).reshape(rings, count)
     taken = held.cumsum(axis=0)[tiles.wanted]
     if taken.sum() > _TERMS_PER_FFT * held.size:
         return _by_fft(terms, shapes, tiles)

@@ -96,7 +96,8 @@ class Ceiling:
         width = np.minimum(width + 1, count)
         needed = np.zeros(count, dtype=bool)
         needed[ranges(first, width) % count] = True
-        steps_km = np.linspace(0, min(view.far_km.max(), MAX_DISTANCE_KM), _SURVEY_STEPS + 1)
+        reach_km = min(float(view.far_km.max()), MAX_DISTANCE_KM)
+        steps_km = np.linspace(0, reach_km, _SURVEY_STEPS + 1)
         radials = site.trace(np.flatnonzero(needed) * (360 / count), steps_km[-1])
         excess = site.excess_throughout(radials, steps_km)
         uniform = without_holes(site.uniform()[None])[0]
