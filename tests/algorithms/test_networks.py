@@ -104,8 +104,9 @@ def test_stations_on_one_mast_each_serve_where_they_are_strongest(tmp_path, opti
     ]
     found = errors(tmp_path, stations, {"RADIUS_KM": 120, "CELL_SIZE_KM": 1}, options, 300)
     assert np.percentile(found["server"], 99) < 0.01
-    assert set(np.unique(Raster(str(tmp_path / "SERVER.tif")).values).tolist()) >= {1, 2, 3}
-    assert not (Raster(str(tmp_path / "SERVER.tif")).values == 4).any()
+    servers = set(np.unique(Raster(str(tmp_path / "SERVER.tif")).values).tolist())
+    assert servers >= {1, 2, 3}
+    assert 4 not in servers
 
 
 def test_a_network_on_a_continuous_ground_raster(tmp_path):

@@ -11,6 +11,7 @@ from groundwave.core.ground.maps.polygons import PolygonLayer
 from groundwave.core.ground.sections import Section
 from groundwave.core.parallel import Pool
 from groundwave.core.planning.maps.site import Site
+from groundwave.core.smooth_earth import radial_sums
 from groundwave.core.smooth_earth.curve_bank import CurveBank
 from groundwave.core.smooth_earth.tiles import Tiles
 from groundwave.core.station.transmitter import Transmitter
@@ -82,7 +83,9 @@ def test_weighted_conductivity_leaves_the_sea_out():
 
 
 @pytest.mark.parametrize("options", [{}, {"polarization": 1, "rx_height_m": 10}])
-def test_the_fft_gives_millingtons_direct_sum(options):
+@pytest.mark.parametrize("terms", [0, np.inf], ids=["by FFT", "term by term"])
+def test_the_sums_along_radials_give_millingtons_sum_on_a_path(options, terms, monkeypatch):
+    monkeypatch.setattr(radial_sums, "_TERMS_PER_FFT", terms)
     rng = np.random.default_rng(4)
     edges = np.sort(rng.uniform(0.1, 2, 40))
     stripes = [

@@ -34,7 +34,7 @@ def test_every_step_is_the_mean_of_the_two_sums(sections, share, skipped):
     sums = millington_sums(radials, curves(NODES_KM), tiles)
     assert sums.shape == (wanted.sum(), STEPS + 1)
     for (ring, row), values in zip(np.argwhere(wanted), sums):
-        for step in (0, 1, 17, STEPS):
+        for step in range(STEPS + 1):
             km = ring * STEPS + step
             edges_km = np.minimum([*start_km[row], 100], km)
             both = one_way(edges_km, kind[row]) + one_way(km - edges_km[::-1], kind[row, ::-1])
