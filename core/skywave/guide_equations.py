@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -10,21 +10,13 @@ from scipy import sparse
 from ..arrays import ComplexArray
 from ..conditions import Conditions
 from ..ground.types import Ground
-from .guide_grid import DEGREE, SLOPES, VALUES, HeightGrid, height_grid
+from .guide_grid import DEGREE, SLOPES, VALUES, HeightGrid
 from .medium import CURVATURE_KM, REFERENCE_KM, Medium
 
 # The unknowns at each height. The first four are those that carry power along the path.
 EY, HZ, EZ, HY, EX = range(5)
 # The two places in A that the ground comes into.
 GROUND_ROWS, GROUND_COLUMNS = np.array([HZ, EX]), np.array([EY, EX])
-
-
-class Equations(NamedTuple):
-    """A − σB and the diagonal of B, for A·u = S·B·u. Each row is weighted, as in an integral."""
-
-    grid: HeightGrid
-    shifted: sparse.spmatrix
-    mass: ComplexArray
 
 
 def ground_terms(conditions: Conditions, ground: Ground) -> ComplexArray:
@@ -35,13 +27,15 @@ def ground_terms(conditions: Conditions, ground: Ground) -> ComplexArray:
 
 
 def mass_of(grid: HeightGrid) -> ComplexArray:
+    """The diagonal of B."""
     nodes, between = grid.node_weights_km, grid.gauss_weights_km
     return np.column_stack([nodes, nodes, between, between, 0 * between]).ravel()
 
 
-def equations(conditions: Conditions, medium: Medium, steepest: float, shift: float) -> Equations:
-    """`steepest` is the grid's, and `shift` is σ."""
-    grid = height_grid(conditions, medium, steepest)
+def equations(
+    conditions: Conditions, medium: Medium, grid: HeightGrid, shift: float
+) -> sparse.spmatrix:
+    """A − σB, for A·u = S·B·u. Each row is weighted, as in an integral."""
     khz, k = conditions.frequency_khz, 1000 * conditions.wavenumber
     nodes_km, node_weights, weights = grid.nodes_km, grid.node_weights_km, grid.gauss_weights_km
     heights_km = np.minimum(np.append(nodes_km, grid.gauss_km), grid.top_km)
@@ -82,4 +76,4 @@ def equations(conditions: Conditions, medium: Medium, steepest: float, shift: fl
     rows, columns, values = (np.concatenate([one.ravel() for one in own]) for own in zip(*parts))
     inside = (rows < mass.size) & (columns < mass.size)
     places = (rows[inside], columns[inside])
-    return Equations(grid, sparse.csc_matrix((values[inside], places), (mass.size,) * 2), mass)
+    return sparse.csc_matrix((values[inside], places), (mass.size, mass.size))

@@ -33,7 +33,7 @@ _NEAR_SOURCE_KM = 100.0
 # In surface impedance, over that of free space. Past a lesser one, steep modes add under 0.5 dB.
 _SHARP_CHANGE = 0.05
 # From this frequency up, the modes over a ground this near to the sea's impedance are found from
-# the sea's. That is ten times as fast, and moves the field by 0.03 dB on average.
+# the sea's. That is ten times as fast, and moves the field by some hundredths of a dB.
 _MANY_MODES_KHZ, _SLIGHT_CHANGE = 5.0, 0.03
 
 ModeFinder = Callable[[Medium, Wanted], Modes]

@@ -32,7 +32,7 @@ from .guide_equations import (
     ground_terms,
     mass_of,
 )
-from .guide_grid import HeightGrid
+from .guide_grid import HeightGrid, height_grid
 from .krylov import Krylov, combined
 from .medium import CURVATURE_KM, REFERENCE_KM, Medium
 
@@ -131,7 +131,8 @@ def solve(frequency_khz: float, medium: Medium, wanted: Wanted = Wanted.NEAR) ->
     conditions = Conditions(frequency_khz)
     is_few = wanted == Wanted.FAR and medium.hprime_km < 80
     shift = _GRAZING_SHIFT if is_few else _SHIFT
-    grid, shifted, mass = equations(conditions, medium, _STEEPEST[wanted == Wanted.ALL], shift)
+    grid = height_grid(conditions, medium, _STEEPEST[wanted == Wanted.ALL])
+    shifted, mass = equations(conditions, medium, grid, shift), mass_of(grid)
     factors = splu(shifted, "MMD_AT_PLUS_A", panel_size=4, relax=1)
 
     start = np.random.default_rng(0).normal(size=(grid.nodes_km.size, 5)) + 0j

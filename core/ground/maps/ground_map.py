@@ -208,7 +208,8 @@ class GroundMap:
 
         # Cut the radials wherever anything begins or ends, and paint the spans over each other.
         start, end = np.concatenate(starts), np.concatenate(ends)
-        cuts, rank = _ranked(np.concatenate([start, end]))
+        # With the index asked for, NumPy sorts by merging, which suits these long sorted runs.
+        cuts, _, rank = np.unique(np.append(start, end), return_index=True, return_inverse=True)
         first, counts = rank[: start.size], rank[start.size :] - rank[: start.size]
         painted = np.full(cuts.size, -1)
         painted[ranges(first, counts)] = np.concatenate(kinds).repeat(counts)
@@ -262,15 +263,6 @@ def _ends(fan: Fan, radial: IntArray, start_km: FloatArray) -> FloatArray:
     end_km = fan.length_km.take(radial).astype(float, copy=False)
     np.copyto(end_km[:-1], start_km[1:], where=radial[1:] == radial[:-1])
     return end_km
-
-
-def _ranked(values: FloatArray) -> tuple[FloatArray, IntArray]:
-    """The distinct values in order, and each one's place there. They come in long sorted runs."""
-    order = values.argsort(kind="stable")
-    ordered = values.take(order)
-    fresh, rank = is_new(ordered), np.empty_like(order)
-    rank[order] = fresh.cumsum() - 1
-    return ordered[fresh], rank
 
 
 def weighted_land_conductivity(sections: Sequence[Section]) -> float | None:

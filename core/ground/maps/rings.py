@@ -14,7 +14,7 @@ from ...language import tr
 
 MAX_VERTICES = 20_000_000
 
-# Work on about this many stays in the processor's cache, and is twice as fast as on a whole map.
+# Work on about this many stays in the processor's cache.
 _VERTICES_AT_ONCE = 16_000
 _WKB_POLYGON = 3
 
@@ -26,7 +26,8 @@ def polygons_of_wkb(wkb: bytes) -> Iterator[Polygon]:
     """The polygons of a two-dimensional polygon or multipolygon."""
     order = "<" if wkb[0] else ">"
     number, vertex = struct.Struct(f"{order}I").unpack_from, np.dtype((f"{order}f8", 2))
-    offset, (count,) = (0, (1,)) if number(wkb, 1) == (_WKB_POLYGON,) else (9, number(wkb, 5))
+    kind, count = struct.unpack_from(f"{order}II", wkb, 1)
+    offset, count = (0, 1) if kind == _WKB_POLYGON else (9, count)
     for _ in range(count):
         (ring_count,) = number(wkb, offset + 5)
         offset += 9

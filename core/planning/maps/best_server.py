@@ -62,7 +62,7 @@ def best_server(network: Network, blank: FloatArray, with_asf: bool, span: Span)
         network.pool.check(0)
         ceiling, others = network.ceilings[index], np.flatnonzero(likeliest != index)
         view = ceiling.reaching(network.blocks, others, floor_dbuvm[others])
-        leader = leaders[tuple(ceiling.site.transmitter.point)]
+        leader = leaders.get(tuple(ceiling.site.transmitter.point), ceiling.site)
         if view.block.size and leader is not ceiling.site:
             view = ceiling.rivalling(leader, view)
         if view.block.size > _FEW_BLOCKS and not ceiling.site.ground_map.is_uniform:
@@ -90,7 +90,7 @@ def _likeliest(network: Network) -> IntArray:
 
 
 def _leaders(network: Network) -> dict[tuple[float, ...], Site]:
-    """At each place, the transmitter that is strongest at the radius over the ground there."""
+    """At each shared place, the transmitter that is strongest at the radius over the ground there."""
     by_place = defaultdict(list)
     for ceiling in network.ceilings:
         by_place[tuple(ceiling.site.transmitter.point)].append(ceiling.site)
@@ -99,7 +99,7 @@ def _leaders(network: Network) -> dict[tuple[float, ...], Site]:
         network.pool.check(0)
         return float(np.interp(network.radius_km, NODES_KM, site.uniform_dbuvm()))
 
-    return {place: max(sites, key=strength) for place, sites in by_place.items()}
+    return {place: max(sites, key=strength) for place, sites in by_place.items() if sites[1:]}
 
 
 def _paint_all(

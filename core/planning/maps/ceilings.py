@@ -40,7 +40,7 @@ class Ceiling:
 
     def _bounds(self) -> tuple[FloatArray, FloatArray]:
         """The highest and the lowest. They are not kept, since a network may be large."""
-        steps = _steps(self.site.typical())
+        steps = np.diff(self.site.typical(), prepend=0)
         return steps.max(axis=0).cumsum(), steps.min(axis=0).cumsum()
 
     def guess(
@@ -74,7 +74,7 @@ class Ceiling:
         site, radios = self.site, (self.site.transmitter.radio, leader.transmitter.radio)
         if any(r.reception.season or r.mixed_method != MixedMethod.MILLINGTON for r in radios):
             return view
-        highest = _steps(site.typical() - leader.typical()).max(axis=0).cumsum()
+        highest = np.diff(site.typical() - leader.typical(), prepend=0).max(axis=0).cumsum()
         lead = site.field_dbuvm(NODES_KM, highest) - leader.field_dbuvm(NODES_KM, 0 * highest)
         most_db = np.minimum(
             at_distances(_from_here_on(lead), view.near_km),
@@ -98,7 +98,7 @@ class Ceiling:
         needed[ranges(first, width) % count] = True
         reach_km = min(float(view.far_km.max()), MAX_DISTANCE_KM)
         steps_km = np.linspace(0, reach_km, _SURVEY_STEPS + 1)
-        radials = site.trace(np.flatnonzero(needed) * (360 / count), steps_km[-1])
+        radials = site.trace(np.flatnonzero(needed) * (360 / count), reach_km)
         excess = site.excess_throughout(radials, steps_km)
         uniform = without_holes(site.uniform()[None])[0]
         row = np.cumsum(needed) - 1
@@ -124,12 +124,6 @@ class Ceiling:
     def _greatest_gain_db(self, view: View) -> FloatArray | float:
         antenna = self.site.transmitter.antenna
         return 0.0 if antenna.is_plain else _highest_toward(view, antenna.by_degree_db[1])
-
-
-def _steps(curves: FloatArray) -> FloatArray:
-    steps = curves.copy()
-    steps[:, 1:] -= curves[:, :-1]
-    return steps
 
 
 def _highest_toward(view: View, by_degree: FloatArray) -> FloatArray:

@@ -76,7 +76,7 @@ class Sector:
         azimuth = np.arctan2(-east, -north)
         azimuth *= 180 / math.pi
         azimuth += 180
-        np.minimum(np.abs(azimuth, out=azimuth), 359.9999, out=azimuth)
+        np.minimum(np.maximum(azimuth, 0), 359.9999, out=azimuth)
         wanted = wanted & (azimuth >= self.first) & (azimuth < self.last)
         wanted &= distance_km <= self.ring.outer_km
         if self.ring.inner_km:
