@@ -2,6 +2,8 @@
 PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 VENV_BIN := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
 DEMO := build/demo
+# A file's tests stay together, since they share what is slow to make.
+ON_ALL_CORES := -n auto --maxprocesses 4 --dist loadfile
 RUN := scripts/qgis_process.sh run
 
 QGIS_PACKAGES := qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy \
@@ -23,8 +25,8 @@ demo: qgis
 
 test: vendor/ready .venv/ready .venv-core/ready
 	scripts/need.sh $(QGIS_PACKAGES) $(TEST_PACKAGES)
-	.venv-core/bin/python -m pytest -q tests/core
-	.venv/bin/python -m pytest -q
+	.venv-core/bin/python -m pytest -q $(ON_ALL_CORES) tests/core
+	.venv/bin/python -m pytest -q $(ON_ALL_CORES)
 
 # The whole suite on another Debian release, and so another QGIS: bookworm has 3.22, trixie 3.40.
 RELEASE ?= trixie
@@ -39,7 +41,7 @@ OLDEST_ENV ?= $(CURDIR)/.venv-oldest
 # The whole suite on QGIS's long-term release. Activation would let PROJ fetch grids.
 test-ltr: vendor/ready $(LTR_ENV)/ready
 	scripts/need.sh $(TEST_PACKAGES)
-	$(MAMBA) run -p "$(LTR_ENV)" env PROJ_NETWORK=OFF python -m pytest -q $(TESTS)
+	$(MAMBA) run -p "$(LTR_ENV)" env PROJ_NETWORK=OFF python -m pytest -q $(ON_ALL_CORES) $(TESTS)
 
 # Core on the oldest Python, NumPy and SciPy that a QGIS installer has.
 test-oldest: $(OLDEST_ENV)/ready

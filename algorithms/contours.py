@@ -6,22 +6,20 @@ from typing import Any
 
 from ..core.constants import MAX_DISTANCE_KM
 from ..core.language import tr
-from ..core.planning.contour_tables import contour_request, contour_tables
-from ..core.planning.maps.over_terrain import over_terrain
-from ..core.planning.reach import first_reaches
-from ..core.station.transmitter import subject_of
+from ..core.planning.areas.study import field_contours
+from ..core.planning.areas.tables import contour_table, distance_table
+from ..core.station.station import subject_of
 from .framework import compat
 from .framework.base import Algorithm
 from .framework.parameters import Parameter, advanced, number, sink, text, whole_number
 from .framework.run import Run
-from .inputs.dem import dem_parameter, read_optional_dem
-from .inputs.ground_map import ground_map_parameters, read_ground_map
 from .inputs.radio import mixed_method_parameters, radio_parameters, read_radio
 from .inputs.reception import reception_parameters
-from .inputs.service import read_levels
+from .inputs.scene import read_scene, scene_parameters
+from .inputs.service import read_levels, read_service, service_parameters
 from .inputs.transmitters import read_transmitters, transmitter_parameters
 from .outputs.reports.area_reports import contours_report
-from .outputs.reports.report import Report, report_files, report_parameter
+from .outputs.reports.report import report_files, report_parameter
 from .outputs.writing import write_outputs
 
 LEVELS_DBUVM = "LEVELS_DBUVM"
@@ -42,14 +40,17 @@ class Contours(Algorithm):
             *transmitter_parameters(),
             *radio_parameters(),
             *mixed_method_parameters(),
+            *service_parameters(),
             text(
                 LEVELS_DBUVM,
                 tr("Levels, dB(µV/m)"),
-                tr("A level may have its own unit: 54; 2 mV/m; 70 µV/m."),
+                tr(
+                    "A level may have its own unit: 54; 2 mV/m; 70 µV/m. Clear it to take "
+                    "the service's own levels."
+                ),
                 "54;66;74",
             ),
-            *ground_map_parameters(),
-            dem_parameter(optional=True),
+            *scene_parameters(),
             *reception_parameters(),
             *advanced(
                 whole_number(RADIALS, tr("Number of radials"), 360),
@@ -66,21 +67,15 @@ class Contours(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        levels = read_levels(run, LEVELS_DBUVM)
-        transmitters = read_transmitters(run, read_radio(run))
-        if dem := read_optional_dem(run):
-            transmitters = over_terrain(transmitters)
-        request = contour_request(
-            levels, len(transmitters), run.number(RADIALS), run.number(RADIUS_KM), dem
+        service = read_service(run)
+        if run.is_set(LEVELS_DBUVM) or not (service.base.grades or service.base.snr_db):
+            service = service.for_levels(read_levels(run, LEVELS_DBUVM), LEVELS_DBUVM)
+        stations, radials = read_transmitters(run, read_radio(run)), run.number(RADIALS)
+        study = field_contours(
+            stations, service, read_scene(run), run, radials, run.number(RADIUS_KM)
         )
-        ground_map = read_ground_map(run)
-        result = contour_tables(transmitters, ground_map, request, run, run.is_set(DISTANCES))
 
-        def report() -> Report:
-            ranges = first_reaches(
-                transmitters, result.contours, ground_map, run, request.radius_km, dem
-            )
-            return contours_report(run, transmitters, result.contours, ranges)
-
-        tables = {OUTPUT: result.areas, DISTANCES: result.distances}
-        return write_outputs(run, tables, report_files(run, report), subject_of(transmitters))
+        distances = distance_table(study) if run.is_set(DISTANCES) else None
+        tables = {OUTPUT: contour_table(study.reaches), DISTANCES: distances}
+        files = report_files(run, lambda: contours_report(run, study))
+        return write_outputs(run, tables, files, subject_of(study.wanted))

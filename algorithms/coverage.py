@@ -4,25 +4,23 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.constants import MAX_DISTANCE_KM
 from ..core.language import tr
-from ..core.planning.coverage_map import coverage_map
-from ..core.planning.maps.over_terrain import over_terrain
-from ..core.planning.reach import first_reaches
-from ..core.station.transmitter import subject_of
+from ..core.planning.maps.study import CoverageStudy
+from ..core.station.station import subject_of
 from .framework.base import Algorithm
-from .framework.parameters import Parameter, raster_output
+from .framework.parameters import Parameter, added, advanced, raster_output
 from .framework.run import Run
-from .inputs.dem import dem_parameter, read_optional_dem
-from .inputs.ground_map import ground_map_parameters, read_ground_map
+from .inputs.interferers import sky_method_parameter, sunspot_parameter
 from .inputs.map_extent import map_parameters, read_map_request
-from .inputs.radio import describe_reception, radio_parameters, read_radio
+from .inputs.radio import describe_reception, mixed_method_parameters, radio_parameters, read_radio
 from .inputs.reception import reception_parameters
+from .inputs.scene import read_scene, scene_parameters
+from .inputs.service import read_service, service_parameters
 from .inputs.transmitters import read_transmitters, transmitter_parameters
 from .outputs.map_rasters import field_raster, map_notes, measured_raster, server_raster
 from .outputs.raster_output import raster_files, raster_paths
 from .outputs.reports.area_reports import coverage_report
-from .outputs.reports.report import Report, report_files, report_parameter
+from .outputs.reports.report import report_files, report_parameter
 from .outputs.writing import write_outputs
 
 OUTPUT = "OUTPUT"
@@ -41,9 +39,11 @@ class Coverage(Algorithm):
         return [
             *transmitter_parameters(),
             *radio_parameters(),
+            *mixed_method_parameters(),
+            *service_parameters(),
+            *advanced(sky_method_parameter(None), added(sunspot_parameter())),
             *map_parameters(300, 1),
-            *ground_map_parameters(),
-            dem_parameter(optional=True),
+            *scene_parameters(),
             *reception_parameters(),
             raster_output(OUTPUT, tr("Field strength")),
             raster_output(SERVER, tr("Best server"), optional=True),
@@ -53,26 +53,14 @@ class Coverage(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        request, transmitters = read_map_request(run), read_transmitters(run, read_radio(run))
-        if dem := read_optional_dem(run):
-            transmitters = over_terrain(transmitters)
-        paths, ground_map = raster_paths(run, OUTPUT, SERVER, SIR, ASF), read_ground_map(run)
-        grid, result = coverage_map(
-            transmitters, ground_map, request, run, SIR in paths, ASF in paths, dem
+        request, stations = read_map_request(run), read_transmitters(run, read_radio(run))
+        paths, service = raster_paths(run, OUTPUT, SERVER, SIR, ASF), read_service(run)
+        study = CoverageStudy(
+            stations, request, service, read_scene(run), run, SIR in paths, ASF in paths
         )
+        result, transmitters = study.rasters, study.wanted
         if described := describe_reception(transmitters[0].radio):
             run.info(described)
-
-        def report() -> Report:
-            ranges = first_reaches(
-                transmitters,
-                None,
-                ground_map,
-                run,
-                request.radius_km if dem else MAX_DISTANCE_KM,
-                dem,
-            )
-            return coverage_report(run, transmitters, (grid, result.field_dbuvm), ranges)
 
         rasters = {OUTPUT: field_raster(result.field_dbuvm)}
         if SERVER in paths:
@@ -81,5 +69,6 @@ class Coverage(Algorithm):
             rasters[SIR] = measured_raster(result.sir_db, tr("Signal to interference"), "dB")
         if result.asf_us is not None:
             rasters[ASF] = measured_raster(result.asf_us, tr("Additional secondary factor"), "µs")
-        files = raster_files(run, paths, rasters, grid, map_notes(run, transmitters))
-        return write_outputs(run, {}, files + report_files(run, report), subject_of(transmitters))
+        files = raster_files(run, paths, rasters, result.grid, map_notes(run, transmitters))
+        files += report_files(run, lambda: coverage_report(run, study))
+        return write_outputs(run, {}, files, subject_of(transmitters))

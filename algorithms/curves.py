@@ -66,5 +66,5 @@ class Curves(Algorithm):
         result = propagation_curves(radio, frequencies, grounds, distance_km, run, path is not None)
         files = []
         if path:
-            files = plot_files(draw_curves(result, run.stage(60, 90)), path, self.displayName())
+            files = plot_files(draw_curves(result, run.step(0.8)), path, self.displayName())
         return write_outputs(run, {OUTPUT: result.table}, files)

@@ -32,5 +32,5 @@ class Distances(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        lines = Layer(run, INPUT, tr("feature"), MAX_LINES).lines(run.stage(0, 30))
+        lines = Layer(run, INPUT, tr("feature"), MAX_LINES).lines(run.step(0.3))
         return write_outputs(run, {OUTPUT: line_lengths(lines, run)})

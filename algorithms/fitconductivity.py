@@ -9,7 +9,8 @@ from ..core.language import tr
 from ..core.measurements.calibration import calibrate
 from ..core.measurements.fit import FitOptions
 from ..core.measurements.readings import MAX_MEASUREMENTS
-from ..core.station.transmitter import subject_of
+from ..core.station.period import on_the_air
+from ..core.station.station import subject_of
 from .framework import compat
 from .framework.base import Algorithm
 from .framework.parameters import Parameter, advanced, flag, number, sink
@@ -74,7 +75,7 @@ class FitConductivity(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        transmitters = read_transmitters(run, read_radio(run))
+        transmitters = on_the_air(read_transmitters(run, read_radio(run)), None, run)
         if (count := len(transmitters)) > 1:
             raise InputError(
                 tr("There are {count} transmitters: select the one that was measured.", count=count)
@@ -84,14 +85,14 @@ class FitConductivity(Algorithm):
         )
         ground_map = read_ground_map(run)
         source = Layer(run, MEASUREMENTS, tr("measurement"), MAX_MEASUREMENTS)
-        readings, rows = read_measurements(run, source, run.stage(0, 25))
+        readings, rows = read_measurements(run, source, run.step(0.2))
 
         study = calibrate(transmitters[0], readings, ground_map, options, run)
 
         tables = {OUTPUT: study.sections}
         if run.is_set(RESIDUALS):
             tables[RESIDUALS] = with_attributes(run, study.residuals, rows)
-        files = report_files(run, lambda: fit_report(study, run.stage(75, 95)))
+        files = report_files(run, lambda: fit_report(study, run.step(0.8)))
         return {
             **write_outputs(run, tables, files, subject_of(transmitters)),
             FITTED_CONDUCTIVITY: study.fit.overall.ground.conductivity,

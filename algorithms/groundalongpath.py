@@ -37,7 +37,7 @@ class GroundAlongPath(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         source, ground_map = Layer(run, INPUT, tr("path"), MAX_LINES), read_ground_map(run)
-        lines = source.lines(run.stage(0, 10))
+        lines = source.lines(run.step(0.1))
         sections = ground_along_paths(lines, ground_map, run, in_fans=not run.is_set(GROUND_RASTER))
         written = write_outputs(run, {OUTPUT: sections})
         return {**written, WEIGHTED_CONDUCTIVITY: first_value(sections, LAND_SIGMA.name)}

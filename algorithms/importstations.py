@@ -8,8 +8,8 @@ from typing import Any
 from ..core.formats.headers import station_header
 from ..core.formats.units import UNITS
 from ..core.language import tr
-from ..core.station.list_tables import station_tables
-from ..core.station.lists import read_stations
+from ..core.lists.reader import read_stations
+from ..core.lists.tables import station_tables
 from .framework import compat
 from .framework.base import Algorithm
 from .framework.parameters import Parameter, advanced, choice, file_input, sink, text
@@ -72,7 +72,7 @@ class ImportStations(Algorithm):
             read_table(run, path, lambda sheet: station_header(sheet, chosen)),
             ["", *UNITS["frequency"]][run.choice(FREQUENCY_UNIT)],
             ["", *UNITS["power"]][run.choice(POWER_UNIT)],
-            run.stage(10, 70),
+            run.step(0.7),
             chosen,
             is_relative=run.choice(PATTERN_UNIT) == 1,
         )

@@ -5,19 +5,18 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.language import tr
-from ..core.planning.interference_study import USABLE_DB, interference_study
-from ..core.planning.protection import Protection, Rules
-from ..core.station.period import Period
-from ..core.station.transmitter import subject_of
+from ..core.planning.interference.study import USABLE_DB, InterferenceStudy
+from ..core.station.station import subject_of
 from .framework import compat
 from .framework.base import Algorithm
-from .framework.parameters import Parameter, advanced, sink
+from .framework.parameters import Parameter, added, sink
 from .framework.run import Run
-from .inputs import interferers as unwanted
-from .inputs.ground_map import ground_map_parameters, read_ground_map
+from .inputs.interferers import interferer_parameters, read_interferers
 from .inputs.radio import POLARIZATION, mixed_method_parameters, radio_parameters, read_radio
 from .inputs.receivers import has_receivers, read_receivers, receiver_parameters, with_attributes
-from .inputs.service import PERIOD, period_parameter
+from .inputs.reception import reception_parameters
+from .inputs.scene import read_scene, scene_parameters
+from .inputs.service import read_service, service_parameters
 from .inputs.transmitters import read_transmitters, transmitter_parameters
 from .outputs.reports.interference_report import interference_report
 from .outputs.reports.report import report_files, report_parameter
@@ -39,34 +38,28 @@ class Interference(Algorithm):
         return [
             *transmitter_parameters(),
             *radio_parameters(POLARIZATION),
-            unwanted.interferers_parameter(
-                tr("Unset: the transmitters interfere with each other.")
-            ),
-            period_parameter(),
-            unwanted.rules_parameter(),
-            unwanted.sky_method_parameter(),
+            *service_parameters(),
+            *interferer_parameters(tr("Unset: the transmitters interfere with each other."), 0),
             *receiver_parameters(optional=True),
-            *advanced(*unwanted.ratio_parameters(), unwanted.sunspot_parameter()),
             *mixed_method_parameters(),
-            *advanced(*ground_map_parameters()),
+            *scene_parameters(is_advanced=True),
+            *map(added, reception_parameters()),
             sink(OUTPUT, tr("Usable field"), compat.POINT_LAYER),
             sink(SOURCES, tr("Interferers"), compat.LINE_LAYER, optional=True),
             report_parameter(),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        protection = Protection.usual(Rules(run.choice(unwanted.RULES))).but(
-            **unwanted.read_ratios(run)
+        service, stations = (
+            read_service(run, needs_period=True),
+            read_transmitters(run, read_radio(run)),
         )
-        sky = unwanted.read_night_sky(run) if run.choice(PERIOD) == Period.NIGHT else None
-        transmitters = read_transmitters(run, read_radio(run), by_period=True)
-        others = unwanted.read_interferers(run, transmitters)
+        others = read_interferers(run, stations, service)
         receivers, rows = read_receivers(run, 1) if has_receivers(run) else (None, [])
-        study = interference_study(
-            transmitters, others, receivers, read_ground_map(run), protection, sky, run
-        )
+        study = InterferenceStudy(stations, others, receivers, service, read_scene(run), run)
 
-        tables = {OUTPUT: with_attributes(run, study.places, rows), SOURCES: study.sources}
+        sources = study.sources if run.is_set(SOURCES) else None
+        tables = {OUTPUT: with_attributes(run, study.places, rows), SOURCES: sources}
         files = report_files(run, lambda: interference_report(run, study))
         written = write_outputs(run, tables, files, subject_of(study.wanted))
         return {**written, USABLE_DBUVM: first_value(study.places, USABLE_DB.name)}

@@ -5,17 +5,17 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.language import tr
-from ..core.skywave.night_study import most_pairs, night_study
-from ..core.station.transmitter import subject_of
+from ..core.planning.points.night import most_pairs, night_study
+from ..core.station.station import subject_of
 from ..core.table import Table
 from .framework import compat
 from .framework.base import Algorithm
 from .framework.parameters import Parameter, advanced, sink
 from .framework.run import Run
-from .inputs.ground_map import ground_map_parameters, read_ground_map
 from .inputs.interferers import read_night_sky, sky_method_parameter, sunspot_parameter
 from .inputs.radio import POLARIZATION, mixed_method_parameters, radio_parameters, read_radio
 from .inputs.receivers import read_receivers, receiver_parameters, with_attributes
+from .inputs.scene import read_scene, scene_parameters
 from .inputs.transmitters import read_transmitters, transmitter_parameters
 from .outputs.reports.night_report import night_report
 from .outputs.reports.report import REPORT, report_files, report_parameter
@@ -40,7 +40,7 @@ class NightWave(Algorithm):
             sky_method_parameter(),
             *advanced(sunspot_parameter()),
             *mixed_method_parameters(),
-            *ground_map_parameters(),
+            *scene_parameters(),
             sink(OUTPUT, tr("Field at the receivers"), compat.LINE_LAYER),
             sink(PROFILE, tr("Profile"), compat.POINT_LAYER, optional=True),
             report_parameter(),
@@ -48,9 +48,9 @@ class NightWave(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         sky, detailed = read_night_sky(run), run.is_set(PROFILE) or run.is_set(REPORT)
-        transmitters = read_transmitters(run, read_radio(run), by_period=True)
+        transmitters = read_transmitters(run, read_radio(run))
         receivers, rows = read_receivers(run, 1, most_pairs(detailed))
-        study = night_study(transmitters, receivers, read_ground_map(run), sky, run, detailed)
+        study = night_study(transmitters, receivers, read_scene(run), sky, run, detailed)
 
         tables = {OUTPUT: with_attributes(run, study.receivers, rows)}
         if detailed:

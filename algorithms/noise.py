@@ -8,8 +8,8 @@ import numpy as np
 
 from ..core.language import tr
 from ..core.paths.pairs import Places
-from ..core.planning.noise import ENVIRONMENT_NAMES, Environment
-from ..core.planning.noise_study import MAX_PLACES, Listening, noise_at_places
+from ..core.planning.noise.p372 import ENVIRONMENT_NAMES, Environment
+from ..core.planning.noise.study import MAX_PLACES, Listening, noise_at_places
 from .framework import compat
 from .framework.base import Algorithm
 from .framework.parameters import Parameter, choice, layer, number, sink, whole_number
@@ -85,5 +85,5 @@ def _read_places(run: Run) -> tuple[Places, list[Row]]:
     """With their features, of which LOCATION has none."""
     if has_location(run):
         return Places(np.array([1]), np.array([read_location(run, LOCATION, tr("place"))])), []
-    rows, points = Layer(run, INPUT, tr("place"), MAX_PLACES).points(run.stage(0, 50))
+    rows, points = Layer(run, INPUT, tr("place"), MAX_PLACES).points(run.step(0.5))
     return Places(np.array([row.id for row in rows]), points), rows

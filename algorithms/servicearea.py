@@ -7,30 +7,28 @@ from typing import Any
 import numpy as np
 
 from ..core.language import tr
-from ..core.planning.served_places import POPULATION
-from ..core.planning.service_area import ServiceAreas, service_areas
-from ..core.station.transmitter import subject_of
+from ..core.planning.areas.places import POPULATION
+from ..core.planning.areas.reach import Reach
+from ..core.planning.areas.study import service_areas
+from ..core.planning.areas.tables import service_table
+from ..core.station.station import subject_of
+from ..core.table import Table
 from .framework import compat
 from .framework.base import Algorithm
-from .framework.parameters import Parameter, advanced, raster_output, sink
+from .framework.parameters import Parameter, raster_output, sink
 from .framework.run import Run
-from .inputs.dem import dem_parameter
-from .inputs.ground_map import ground_map_parameters, read_ground_map
-from .inputs.interferers import read_interferers
-from .inputs.radio import radio_parameters, read_radio
+from .inputs.interferers import interferer_parameters, read_interferers
+from .inputs.places import places_parameters, read_settlements
+from .inputs.radio import mixed_method_parameters, radio_parameters, read_radio
 from .inputs.receivers import with_attributes
 from .inputs.reception import reception_parameters
-from .inputs.service import (
-    places_parameters,
-    read_service,
-    read_settlements,
-    service_parameters,
-)
+from .inputs.scene import read_scene, scene_parameters
+from .inputs.service import criterion_parameters, read_service, service_parameters
 from .inputs.transmitters import read_transmitters, transmitter_parameters
 from .outputs.map_rasters import field_raster, map_notes
 from .outputs.raster_output import raster_files, raster_paths
 from .outputs.reports.area_reports import service_report
-from .outputs.reports.report import REPORT, report_files, report_parameter
+from .outputs.reports.report import report_files, report_parameter
 from .outputs.writing import write_outputs
 
 OUTPUT = "OUTPUT"
@@ -56,9 +54,12 @@ class ServiceArea(Algorithm):
         return [
             *transmitter_parameters(),
             *radio_parameters(),
-            *service_parameters(),
+            *service_parameters(default=0),
+            *criterion_parameters(),
+            *interferer_parameters(tr("A station list. It may hold the wanted station too."), None),
+            *mixed_method_parameters(None),
             *places_parameters(),
-            *advanced(*ground_map_parameters(), dem_parameter(optional=True)),
+            *scene_parameters(is_advanced=True),
             *reception_parameters(),
             sink(OUTPUT, tr("Service area"), compat.POLYGON_LAYER),
             raster_output(
@@ -70,32 +71,37 @@ class ServiceArea(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         service, paths = read_service(run), raster_paths(run, FIELD)
-        transmitters = read_transmitters(run, read_radio(run), by_period=True)
+        stations = read_transmitters(run, read_radio(run))
         places, rows = read_settlements(run)
-        others, ground_map = read_interferers(run, transmitters), read_ground_map(run)
-        result = service_areas(
-            transmitters, others, service, ground_map, places, run, run.is_set(REPORT)
+        study = service_areas(
+            stations, read_interferers(run, stations, service), service, read_scene(run), run
         )
 
-        rasters = {FIELD: field_raster(result.field_dbuvm)}
-        files = raster_files(run, paths, rasters, result.grid, map_notes(run, result.transmitters))
-        files += report_files(run, lambda: service_report(run, result))
-        served = None if result.served is None else with_attributes(run, result.served, rows)
-        tables = {OUTPUT: result.areas, SERVED: served}
+        reaches, served = study.with_bands(), study.served(places) if places else None
+        files = []
+        if paths:
+            grid, field_dbuvm = study.raster
+            files = raster_files(
+                run, paths, {FIELD: field_raster(field_dbuvm)}, grid, map_notes(run, study.wanted)
+            )
+        files += report_files(run, lambda: service_report(run, study, reaches, served))
+        tables = {
+            OUTPUT: service_table(reaches),
+            SERVED: None if served is None else with_attributes(run, served, rows),
+        }
         return {
-            **write_outputs(run, tables, files, subject_of(result.transmitters)),
-            **_numbers(result),
+            **write_outputs(run, tables, files, subject_of(study.wanted)),
+            **_numbers(reaches[0], served),
         }
 
 
-def _numbers(result: ServiceAreas) -> dict[str, float | None]:
-    """For the first transmitter's weakest level; the population is that of all."""
-    widest = result.stations[0].reach.widest
-    people = np.empty(0) if result.served is None else result.served[POPULATION]
+def _numbers(first: Reach, served: Table | None) -> dict[str, float | None]:
+    """Return those of the first transmitter's weakest level, and the population that all serve."""
+    least_km, _, most_km = first.widest.statistics_km
     return {
-        "LEVEL_DBUVM": widest.level.dbuvm,
-        "MIN_RANGE_KM": float(widest.range_km.min()),
-        "MAX_RANGE_KM": float(widest.range_km.max()),
-        "AREA_KM2": widest.area_km2,
-        "POPULATION": None if result.served is None else float(np.nansum(people)),
+        "LEVEL_DBUVM": first.at_site_dbuvm,
+        "MIN_RANGE_KM": least_km,
+        "MAX_RANGE_KM": most_km,
+        "AREA_KM2": first.widest.area_km2,
+        "POPULATION": None if served is None else float(np.nansum(served[POPULATION])),
     }

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.language import tr
-from ..core.planning.sky_fields import GuideField, HopField, NightField
-from ..core.planning.sky_map import SkyField, sky_map
-from ..core.skywave.hop_study import HopSettings
-from ..core.skywave.waveguide import GUIDE_MODEL
+from ..core.planning.maps.sky_map import SkyField, sky_map
+from ..core.propagation.sky_fields import GuideField, HopField, NightField
+from ..core.skywave.guide.mode_sum import GUIDE_MODEL
+from ..core.skywave.hops.study import HopSettings
 from ..core.station.period import Period, on_the_air
 from ..core.station.radio import Radio
-from ..core.station.transmitter import subject_of
+from ..core.station.station import subject_of
 from .framework.base import Algorithm
 from .framework.parameters import Parameter, advanced, choice, number, raster_output
 from .framework.run import Run
@@ -19,7 +19,13 @@ from .inputs.ground_map import ground_map_parameters, read_ground_map
 from .inputs.guide import guide_parameters, read_guide_settings
 from .inputs.interferers import SUNSPOT_NUMBER, read_night_sky, sky_method_parameter
 from .inputs.map_extent import map_parameters, read_map_request
-from .inputs.radio import FREQUENCY_KHZ, POLARIZATION, radio_parameters, read_radio
+from .inputs.radio import (
+    FREQUENCY_KHZ,
+    POLARIZATION,
+    mixed_method_parameters,
+    radio_parameters,
+    read_radio,
+)
 from .inputs.times import read_time, time_parameter
 from .inputs.transmitters import read_transmitters, transmitter_parameters
 from .outputs.map_rasters import field_raster, map_notes
@@ -63,6 +69,7 @@ class SkyCoverage(Algorithm):
                 ),
                 *ground_map_parameters(),
             ),
+            *mixed_method_parameters(),
             *guide_parameters(),
             raster_output(OUTPUT, tr("Sky wave")),
         ]
@@ -70,9 +77,8 @@ class SkyCoverage(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         request, paths = read_map_request(run), raster_paths(run, OUTPUT)
         at_night, radials = run.choice(METHOD) == _NIGHT, run.optional_number(RADIALS)
-        transmitters = read_transmitters(run, _read_radio(run), by_period=at_night)
-        if at_night:
-            transmitters = on_the_air(transmitters, Period.NIGHT, run)
+        stations = read_transmitters(run, _read_radio(run))
+        transmitters = on_the_air(stations, Period.NIGHT if at_night else None, run)
         field, meaning = _read_field(run)
         run.info(meaning)
         grid, values = sky_map(transmitters, field, request, radials, run)

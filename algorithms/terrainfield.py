@@ -13,7 +13,7 @@ from .framework.parameters import Parameter, advanced, choice, number, sink
 from .framework.run import Run
 from .inputs.dem import Dem, dem_parameter
 from .inputs.paths import path_parameters, read_paths
-from .inputs.radio import radio_parameters, read_radio
+from .inputs.radio import mixed_method_parameters, radio_parameters, read_radio
 from .inputs.reception import reception_parameters
 from .outputs.reports.path_report import path_report
 from .outputs.reports.report import REPORT, report_files, report_parameter
@@ -47,6 +47,7 @@ class TerrainField(Algorithm):
                 tr("The first uses the effective earth of model 1."),
             ),
             *radio_parameters(),
+            *mixed_method_parameters(),
             *reception_parameters(),
             *advanced(
                 number(

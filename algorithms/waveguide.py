@@ -6,9 +6,9 @@ from typing import Any
 
 from ..core.errors import InputError
 from ..core.language import tr
-from ..core.skywave.waveguide import GUIDE_MODEL
-from ..core.skywave.waveguide_study import guide_of_segments, guides_of_pairs
-from ..core.station.transmitter import subject_of
+from ..core.skywave.guide.mode_sum import GUIDE_MODEL
+from ..core.skywave.guide.study import guide_of_segments, guides_of_pairs
+from ..core.station.station import subject_of
 from ..core.table import Table
 from .framework import compat
 from .framework.base import Algorithm

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.language import tr
-from ..core.skywave.hop_study import HopSettings, wave_hop_study
-from ..core.station.transmitter import subject_of
+from ..core.skywave.hops.study import HopSettings, wave_hop_study
+from ..core.station.station import subject_of
 from ..core.table import Table
 from .framework import compat
 from .framework.base import Algorithm
@@ -18,6 +18,7 @@ from .inputs.radio import (
     FREQUENCY_KHZ,
     POLARIZATION,
     frequency_parameter,
+    mixed_method_parameters,
     radio_parameters,
     read_radio,
 )
@@ -57,6 +58,7 @@ class WaveHop(Algorithm):
                 ),
                 choice(RX_ANTENNA, tr("Receiving antenna"), [tr("Loop"), tr("Short vertical")], 0),
             ),
+            *mixed_method_parameters(),
             *ground_map_parameters(),
             sink(OUTPUT, tr("Field at the receivers"), compat.LINE_LAYER),
             sink(PROFILE, tr("Profile"), compat.POINT_LAYER, optional=True),

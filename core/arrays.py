@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -40,6 +41,8 @@ def resampled(
 
 
 def power_sum_db(one_db: FloatArray, other_db: FloatArray | float) -> FloatArray:
-    """Of two levels, either of which may be −∞."""
-    per_db = np.log(10) / 10
-    return np.asarray(np.logaddexp(one_db * per_db, other_db * per_db) / per_db)
+    """Add two levels in power. Either may be −∞."""
+    higher = np.maximum(one_db, other_db)
+    with np.errstate(invalid="ignore"):  # Both may be −∞.
+        below_db = np.fmin(np.minimum(one_db, other_db) - higher, 0)
+    return np.asarray(higher + 10 * np.log10(1 + np.exp(below_db * (math.log(10) / 10))))

@@ -10,6 +10,8 @@ TX_ID = Column(
 )
 TX_NAME = Column("tx_name", str, tr("Station"), "", "its name, where its layer has one")
 TX_FID = Column("tx_fid", int, tr("Transmitter's feature id"), "", "to join to the input by")
+NAME = Column("name", str, tr("Station"))
+TOWERS = Column("towers", str, tr("Towers"), "", "the array, as TOWERS_FIELD reads it")
 RX_ID = Column("rx_id", int, tr("Receiver"), "", "its feature id")
 PATH_ID = Column("path_id", object, tr("Path"), "", "the value of PATH_FIELD, or else a feature id")
 
@@ -44,6 +46,9 @@ DELAY_US = Column(
 )
 ASF_US = Column(
     "asf_us", float, tr("Additional secondary factor"), "µs", "that delay, less an all-sea path's"
+)
+MARGIN_DB = Column(
+    "margin_db", float, tr("Margin"), "dB", "of the wanted field over what is needed"
 )
 WARNING = Column(
     "warning",

@@ -42,6 +42,11 @@ def check_range(
         raise InputError(f"{message} {hint}".strip())
 
 
+def share_between(progress: Progress, start: float, end: float) -> Progress:
+    """Return the progress of a step that takes the work from one fraction to another."""
+    return lambda fraction: progress(start + fraction * (end - start))
+
+
 def share_of(progress: Progress, done: int, count: int) -> Progress:
     """The progress of one of several equal steps, after `done` of them."""
     return lambda fraction: progress((done + fraction) / count)

@@ -17,6 +17,8 @@ class Log:
         # In the order in which they came.
         self.warnings: dict[str, None] = {}
         self.skipped: list[str] = []
+        # The share of the progress bar that has been given to steps.
+        self._allotted = 0.0
 
     def info(self, message: str) -> None:
         self.notes.append(message)
@@ -49,6 +51,32 @@ class Log:
     def check_cancelled(self) -> None:
         """Raises Cancelled if the user has asked for that."""
 
-    def stage(self, start_percent: float, end_percent: float) -> Progress:
-        """A progress callback for one stretch of the bar."""
-        return lambda fraction: self.check_cancelled()
+    def step(self, share: float) -> Progress:
+        """Return the progress callback of a step that takes this share of the work that is left.
+
+        So a study need not know what comes before or after it, or which of its results are wanted.
+        """
+        start, width = self._allotted, share * (1 - self._allotted)
+        self._allotted += width
+
+        def progress(fraction: float) -> None:
+            self.check_cancelled()
+            self.show_progress(start + fraction * width)
+
+        return progress
+
+    def show_progress(self, fraction: float) -> None:
+        """Show how much of the whole run is done, from 0 to 1."""
+
+    def silent(self) -> Log:
+        """Return a log for side work, which shows nothing but can still be cancelled."""
+        return _Silent(self)
+
+
+class _Silent(Log):
+    def __init__(self, parent: Log) -> None:
+        super().__init__()
+        self._parent = parent
+
+    def check_cancelled(self) -> None:
+        self._parent.check_cancelled()

@@ -25,6 +25,7 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF
 
 ROOT = Path(__file__).resolve().parents[1]
+BY_THE_VALUES = 2
 
 
 class Step(NamedTuple):
@@ -67,6 +68,11 @@ def write_model(folder: Path, name: str, title: str, description: str, *steps: S
             if model.parameterDefinition(shown) is None:
                 definition = child.algorithm().parameterDefinition(own).clone()
                 definition.setName(shown)
+                if (
+                    own == "CONDUCTIVITY_UNIT"
+                ):  # The FCC's map comes in mS/m, and importground's in S/m.
+                    definition.setDefaultValue(BY_THE_VALUES)
+                    definition.setFlags(definition.flags() | definition.FlagOptional)
                 if shown != own:
                     definition.setDescription(_label(shown))
                 component = QgsProcessingModelParameter(shown)
@@ -198,7 +204,7 @@ def write_day_and_night(folder: Path) -> None:
         Step(
             "day",
             "groundwave:servicearea",
-            "GROUND GROUND_RASTER",
+            "GROUND GROUND_RASTER CONDUCTIVITY_UNIT",
             {**stations, "SERVICE": 1, "PERIOD": 0},
             {"OUTPUT": "day", "REPORT": "day_report"},
             "Service area by day",
@@ -226,7 +232,7 @@ def write_day_and_night(folder: Path) -> None:
         Step(
             "night",
             "groundwave:servicearea",
-            "GROUND GROUND_RASTER",
+            "GROUND GROUND_RASTER CONDUCTIVITY_UNIT",
             {**stations, "SERVICE": 1, "PERIOD": 1},
             {"OUTPUT": "night", "REPORT": "night_report"},
             "Service area by night",
@@ -235,8 +241,8 @@ def write_day_and_night(folder: Path) -> None:
         Step(
             "who",
             "groundwave:interference",
-            "GROUND GROUND_RASTER",
-            {**stations, "PERIOD": 1, "RULES": 1, "SKY_METHOD": 1},
+            "GROUND GROUND_RASTER CONDUCTIVITY_UNIT",
+            {**stations, "SERVICE": 1, "PERIOD": 1},
             {"SOURCES": "interferers", "REPORT": "interferers_report"},
             "Interferers by night",
             only_if="on_air",

@@ -1,4 +1,4 @@
-"""Writes resources/world/shapes.npz from Natural Earth's physical shapefiles at 1:10 million.
+"""Writes core/ground/maps/data/shapes.npz from Natural Earth's physical shapefiles at 1:10 million.
 
     micromamba create -p DIR -c conda-forge --no-deps cartopy_offlinedata=0.25.0
     python scripts/make_world.py DIR/share/cartopy/shapefiles/natural_earth/physical
@@ -16,7 +16,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import ogr
 
-TARGET = Path(__file__).resolve().parents[1] / "resources" / "world" / "shapes.npz"
+TARGET = Path(__file__).resolve().parents[1] / "core" / "ground" / "maps" / "data" / "shapes.npz"
 STEPS_PER_DEGREE = 1000
 
 # QGIS's land is drawn over these, so each is a loose ring through the land about a sea, and only

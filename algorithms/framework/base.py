@@ -22,6 +22,7 @@ from ..inputs.files.folders import has_folders
 from ..inputs.files.memory import memory_layer
 from ..inputs.ground_map import open_with_own_map
 from ..inputs.location import check_locations, in_qgis_form
+from ..inputs.service import leave_to_the_service
 from ..inputs.transmitters import leave_to_the_layer
 from ..outputs.reports.plot_output import PLOT, PLOT_PAGE
 from .checks import check_destinations, check_typed_values, settle_blank_outputs
@@ -93,7 +94,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return "\n".join(tr(" ".join(paragraph.split())) for paragraph in page.split("\n\n"))
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for parameter in open_with_own_map(leave_to_the_layer(self.declare())):
+        for parameter in open_with_own_map(
+            leave_to_the_service(leave_to_the_layer(self.declare()))
+        ):
             self.addParameter(parameter)
         if self.parameterDefinition(PLOT):
             self.addOutput(QgsProcessingOutputHtml(PLOT_PAGE, tr("Plot")))

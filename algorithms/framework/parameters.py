@@ -59,9 +59,9 @@ def off_by_default(output: Parameter) -> Parameter:
 
 
 def opening_unset(parameter: Parameter) -> Parameter:
-    """A number whose dialog opens on "Not set", while a script that omits it still gets its default."""
-    # The widget clamps this to its lowest value, which stands for none. None would be no override.
-    parameter.setGuiDefaultValueOverride(-sys.float_info.max)
+    """A number or a choice whose dialog opens unset, while a script that omits it still gets its default."""
+    # None would be no override. A number's widget clamps this to its lowest value, which stands for none.
+    parameter.setGuiDefaultValueOverride(-1 if parameter.type() == "enum" else -sys.float_info.max)
     return added(parameter)
 
 

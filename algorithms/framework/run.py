@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable, TypeVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -12,13 +12,15 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...core.errors import Cancelled, Progress
+from ...core.errors import Cancelled
 from ...core.formats.text import list_doubt, parse_number, parse_numbers
 from ...core.language import tr
 from ...core.log import Log
 from . import compat
 from .labels import with_labels
 from .values import text_of
+
+Option = TypeVar("Option")
 
 # A log of thousands of lines would freeze the dialog.
 _WARNINGS, _SKIPPED = tr("warnings"), tr("skipped features")
@@ -71,6 +73,9 @@ class Run(Log):
     def choice(self, name: str) -> int:
         return int(self.read("Enum", name))
 
+    def optional_choice(self, name: str, kind: Callable[[int], Option]) -> Option | None:
+        return kind(self.choice(name)) if self.is_set(name) else None
+
     def flag(self, name: str) -> bool:
         return bool(self.read("Boolean", name))
 
@@ -115,14 +120,8 @@ class Run(Log):
         if self.feedback.isCanceled():
             raise Cancelled
 
-    def stage(self, start_percent: float, end_percent: float) -> Progress:
-        """A progress callback for one stretch of the bar."""
-
-        def progress(fraction: float) -> None:
-            self.check_cancelled()
-            self.feedback.setProgress(start_percent + fraction * (end_percent - start_percent))
-
-        return progress
+    def show_progress(self, fraction: float) -> None:
+        self.feedback.setProgress(max(100 * fraction, self.feedback.progress()))
 
     def _has_room(self, kind: str, count: int) -> bool:
         if count == _MAX_LOGGED[kind] + 1:

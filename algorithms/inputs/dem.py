@@ -38,10 +38,6 @@ def dem_parameter(optional: bool = False) -> Parameter:
     )
 
 
-def read_optional_dem(run: Run) -> Dem | None:
-    return Dem(run) if run.is_set(DEM) else None
-
-
 class Dem:
     """A raster as core's ElevationModel."""
 

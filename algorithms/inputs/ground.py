@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from contextlib import suppress
 from math import isclose
-from typing import Any
+from typing import Any, Callable
 
 from ...core.errors import InputError
 from ...core.ground.constants_table import GROUND_EXAMPLES
@@ -79,7 +80,12 @@ def ground_attribute_parameters(of_layer: str) -> list[Parameter]:
                 of_layer,
                 tr("Instead of a ground field."),
             ),
-            choice(CONDUCTIVITY_UNIT, tr("Unit of the conductivity"), _UNITS_PER_S_M, 0),
+            choice(
+                CONDUCTIVITY_UNIT,
+                tr("Unit of the conductivity"),
+                [*_UNITS_PER_S_M, tr("Judge by the values")],
+                0,
+            ),
             field(
                 PERMITTIVITY_FIELD,
                 tr("Permittivity field"),
@@ -90,9 +96,19 @@ def ground_attribute_parameters(of_layer: str) -> list[Parameter]:
     ]
 
 
-def conductivity_unit(run: Run) -> int:
-    """How many of the chosen unit make 1 S/m."""
-    return list(_UNITS_PER_S_M.values())[run.choice(CONDUCTIVITY_UNIT)]
+def conductivity_unit(run: Run, values: Callable[[], Collection[float]]) -> int:
+    """Return how many of the chosen unit make 1 S/m. `values` are read only if they are to decide."""
+    if run.choice(CONDUCTIVITY_UNIT) < len(_UNITS_PER_S_M):
+        return list(_UNITS_PER_S_M.values())[run.choice(CONDUCTIVITY_UNIT)]
+    unit = "mS/m" if all_salt_water([value for value in values() if value > 0]) else "S/m"
+    run.warn(
+        tr(
+            "The ground map states no unit. From its values it is taken to be in {unit}: set "
+            "CONDUCTIVITY_UNIT if that is wrong.",
+            unit=unit,
+        )
+    )
+    return _UNITS_PER_S_M[unit]
 
 
 class GroundAttributes:
@@ -106,14 +122,13 @@ class GroundAttributes:
             else layer.column(name)
             for name in (GROUND_FIELD, CONDUCTIVITY_FIELD, PERMITTIVITY_FIELD)
         )
-        self._per_s_m, self._run = conductivity_unit(run), run
+        self._per_s_m, self._run, is_ours = 1, run, False
         self._bare_conductivities: list[float] = []
         if self._sigma is None and self._eps is not None:
             raise InputError(tr("PERMITTIVITY_FIELD needs a CONDUCTIVITY_FIELD to go with it."))
         if not self.found:
             self._text, self._sigma, self._eps = map(layer.find, ("ground", "sigma", "eps"))
-            if self._text is not None:  # Then sigma is one that an algorithm wrote, in S/m.
-                self._per_s_m = 1
+            is_ours = self._text is not None  # Then sigma is one that an algorithm wrote, in S/m.
             if not self.found:
                 self._sigma = layer.find(_P832_FIELD)
             used = [index for index in (self._text, self._sigma) if index is not None]
@@ -130,6 +145,15 @@ class GroundAttributes:
                 _warn_of_unused_ground(layer)
         if self._sigma is not None and self._sigma == layer.find(_P832_FIELD):
             self._per_s_m = _UNITS_PER_S_M["mS/m"]
+        elif self._sigma is not None and not is_ours:
+            self._per_s_m = conductivity_unit(run, lambda: self._conductivities(layer))
+
+    def _conductivities(self, layer: Layer) -> list[float]:
+        values = []
+        for row in layer.rows():
+            with suppress(InputError):
+                values.append(row.number(self._sigma, "") or 0)
+        return values
 
     @property
     def found(self) -> bool:

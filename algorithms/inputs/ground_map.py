@@ -16,6 +16,7 @@ from ...core.ground.maps.polygons import PolygonLayer
 from ...core.ground.maps.raster import RasterLayer
 from ...core.ground.maps.raster_units import metres_per, names_a_quantity, per_s_m
 from ...core.ground.maps.rings import Polygon, polygons_of_wkb
+from ...core.ground.maps.world import world
 from ...core.language import tr
 from ..framework import compat
 from ..framework.parameters import Parameter, advanced, flag, layer, raster
@@ -23,7 +24,6 @@ from ..framework.projections import projection_of, quiet_gdal
 from ..framework.run import Run
 from .files.layers import Layer, Row
 from .files.raster_input import RasterInput
-from .files.world import world
 from .ground import (
     CONDUCTIVITY_UNIT,
     GroundAttributes,
@@ -122,10 +122,12 @@ def read_ground_map(run: Run, lines: Layer | None = None) -> GroundMap:
 
 def _raster_unit(run: Run, grid: RasterInput) -> int:
     """How many of the raster's units make 1 S/m. A unit that its band states is obeyed."""
-    chosen, stated = conductivity_unit(run), per_s_m(grid.unit)
+    stated = per_s_m(grid.unit)
     if stated is None and (metres_per(grid.unit) or names_a_quantity(grid.unit)):
         raise grid.refusal(tr("Its values are in {unit}.", unit=grid.unit))
-    if stated not in (None, chosen):
+    if stated is None:
+        return conductivity_unit(run, lambda: np.unique(grid.overview()[0]).tolist())
+    if run.choice(CONDUCTIVITY_UNIT) == (0 if stated > 1 else 1):
         run.warn(
             tr(
                 "Raster '{name}' says that it is in {unit}, so CONDUCTIVITY_UNIT does not apply to it.",
@@ -133,7 +135,7 @@ def _raster_unit(run: Run, grid: RasterInput) -> int:
                 unit=grid.unit,
             )
         )
-    return stated or chosen
+    return stated
 
 
 def _polygons(

@@ -5,11 +5,11 @@ from __future__ import annotations
 from ...core.errors import InputError
 from ...core.formats.hours import BOTH, DAY, NIGHT, parse_hours, spans_of
 from ...core.language import tr
-from ...core.skywave.ionosphere import DAY_BETA as USUAL_BETA
-from ...core.skywave.ionosphere import DAY_HPRIME_KM as USUAL_HPRIME_KM
-from ...core.skywave.ionosphere import MAX_ROWS, Level, Profiles
-from ...core.skywave.segments import Ionosphere
-from ...core.skywave.waveguide_study import GuideSettings
+from ...core.skywave.guide.ionosphere import DAY_BETA as USUAL_BETA
+from ...core.skywave.guide.ionosphere import DAY_HPRIME_KM as USUAL_HPRIME_KM
+from ...core.skywave.guide.ionosphere import MAX_ROWS, Level, Profiles
+from ...core.skywave.guide.segments import Ionosphere
+from ...core.skywave.guide.study import GuideSettings
 from ..framework import compat
 from ..framework.parameters import Parameter, added, advanced, choice, layer, number
 from ..framework.run import Run

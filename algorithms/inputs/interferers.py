@@ -7,17 +7,19 @@ from dataclasses import replace
 
 from ...core.constants import MONOPOLE_GAIN_DBI
 from ...core.language import tr
-from ...core.planning.protection import RULE_NAMES
-from ...core.skywave.night import SKY_METHOD_NAMES, NightSky, SkyMethod
-from ...core.station.reception import Reception
-from ...core.station.transmitter import Transmitter
+from ...core.lists.numbers import Setting
+from ...core.lists.reader import Choices
+from ...core.lists.use import rows_in_use
+from ...core.planning.standards.protection import ADDING
+from ...core.planning.standards.service import Service
+from ...core.skywave.night.sky import SKY_METHOD_NAMES, NightSky, SkyMethod
+from ...core.station.station import Station
 from ..framework import compat
-from ..framework.parameters import Parameter, choice, layer, number
+from ..framework.parameters import Parameter, added, advanced, choice, layer, number
 from ..framework.run import Run
 from .files.layers import Layer
-from .files.transmitter_layer import MAX_TRANSMITTERS, Choices, layer_transmitters
-from .files.transmitter_rows import Setting
-from .transmitters import FIELDS, PATTERN_UNIT, TOWERS_FIELD
+from .files.station_layer import MAX_STATIONS, layer_stations
+from .transmitters import FIELDS, PATTERN_UNIT
 
 SKY_METHOD = "SKY_METHOD"
 SUNSPOT_NUMBER = "SUNSPOT_NUMBER"
@@ -28,8 +30,8 @@ ADJACENT_DB = "ADJACENT_DB"
 CHANNEL_KHZ = "CHANNEL_KHZ"
 
 
-def sky_method_parameter(default: int | None = 0, tip: str = "") -> Parameter:
-    return choice(SKY_METHOD, tr("Night sky wave"), SKY_METHOD_NAMES.values(), default, tip)
+def sky_method_parameter(default: int | None = 0) -> Parameter:
+    return choice(SKY_METHOD, tr("Night sky wave"), SKY_METHOD_NAMES.values(), default)
 
 
 def sunspot_parameter() -> Parameter:
@@ -41,62 +43,43 @@ def read_night_sky(run: Run) -> NightSky:
     return NightSky(SkyMethod(run.choice(SKY_METHOD)), run.number(SUNSPOT_NUMBER))
 
 
-def rules_parameter(default: int | None = 0, tip: str = "") -> Parameter:
-    return choice(RULES, tr("How interferers add"), RULE_NAMES.values(), default, tip)
-
-
-def ratio_parameters() -> list[Parameter]:
+def interferer_parameters(tip: str, default: int | None) -> list[Parameter]:
+    """The layer, and what overrides the service's way of counting it. `default` is that of the choices."""
+    unset = tr("Unset: the service's.")
     return [
-        number(
-            PROTECTION_DB,
-            tr("Protection on the channel (dB)"),
-            None,
-            tr("Unset, for broadcasting: 30 with the power sum, and 26 by the FCC's rule."),
-        ),
-        number(
-            ADJACENT_DB,
-            tr("Protection on the next channel (dB)"),
-            None,
-            tr("Unset, for broadcasting: 9 with the power sum, and 6 by the FCC's rule."),
-        ),
-        number(
-            CHANNEL_KHZ,
-            tr("Channel spacing (kHz)"),
-            None,
-            tr("Unset, for broadcasting: 10, which serves for 9 too."),
+        layer(INTERFERERS, tr("Interfering stations"), compat.POINT_LAYER, tip, optional=True),
+        *advanced(
+            choice(
+                RULES, tr("How interferers add"), [one.name for one in ADDING.values()], default
+            ),
+            number(PROTECTION_DB, tr("Protection on the channel (dB)"), None, unset),
+            number(ADJACENT_DB, tr("Protection on the next channel (dB)"), None, unset),
+            number(CHANNEL_KHZ, tr("Channel spacing (kHz)"), None, unset),
+            sky_method_parameter(default),
+            added(sunspot_parameter()),
         ),
     ]
 
 
-def read_ratios(run: Run) -> dict[str, float | None]:
-    names = {"same_db": PROTECTION_DB, "adjacent_db": ADJACENT_DB, "channel_khz": CHANNEL_KHZ}
-    return {figure: run.optional_number(name) for figure, name in names.items()}
+def read_interferers(run: Run, wanted: Sequence[Station], service: Service) -> list[Station] | None:
+    """Return the rows in use that are near enough in frequency to count.
 
-
-def interferers_parameter(tip: str) -> Parameter:
-    return layer(INTERFERERS, tr("Interfering stations"), compat.POINT_LAYER, tip, optional=True)
-
-
-def read_interferers(run: Run, wanted: Sequence[Transmitter]) -> list[Transmitter] | None:
-    """The run's frequency, power and antenna are the wanted station's, so these go by their own
-    columns: those chosen for the transmitters, if they have them too, or else those that are plain."""
+    The run's frequency, power and antenna are the wanted station's, so these go by their own
+    columns: those chosen for the transmitters, if they have them too, or else those that are plain.
+    """
     if not run.is_set(INTERFERERS):
         return None
-    source = Layer(run, INTERFERERS, tr("interferer"), MAX_TRANSMITTERS)
+    source = Layer(run, INTERFERERS, tr("interferer"), MAX_STATIONS)
     found = {thing: source.find(run.text(name)) for thing, name in FIELDS.items()}
-    chosen = {thing: index for thing, index in found.items() if index is not None}
-    own = wanted[0].radio
-    radio = replace(
-        own,
-        antenna_gain_dbi=MONOPOLE_GAIN_DBI,
-        mast_height_m=None,
-        tx_height_m=0.0,
-        reception=Reception(wind_speed_ms=own.reception.wind_speed_ms),
+    wanted_khz, reach_khz = {one.frequency_khz for one in wanted}, service.protection.reach_khz
+    choices = Choices(
+        {thing: index for thing, index in found.items() if index is not None},
+        Setting(default=wanted[0].frequency_khz, warns_of_default=True),
+        Setting(default=1.0, warns_of_default=True),
+        run.choice(PATTERN_UNIT) == 1,
+        replace(
+            wanted[0].link, antenna_gain_dbi=MONOPOLE_GAIN_DBI, mast_height_m=None, tx_height_m=0.0
+        ),
+        wants_khz=lambda khz: any(abs(khz - own) <= reach_khz for own in wanted_khz),
     )
-    frequency, power = (
-        Setting(thing, FIELDS[thing] if thing in chosen else "", "", value, unit)
-        for thing, value, unit in (("frequency", own.frequency_khz, "kHz"), ("power", 1.0, "kW"))
-    )
-    towers = source.find(run.text(TOWERS_FIELD))
-    choices = Choices(chosen, towers, run.choice(PATTERN_UNIT) == 1, frequency, power)
-    return layer_transmitters(run, source, radio, choices)
+    return rows_in_use(layer_stations(run, source, choices), run)

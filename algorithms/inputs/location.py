@@ -25,13 +25,13 @@ from ...core.arrays import FloatArray
 from ...core.earth import geodesy
 from ...core.errors import InputError
 from ...core.formats.coordinates import has_hemispheres, parse_position, position_text
+from ...core.ground.maps.world import world
 from ...core.language import tr
 from ..framework import compat
 from ..framework.parameters import Parameter, explained
 from ..framework.projections import is_on_earth, wgs84
 from ..framework.run import Run
 from ..framework.values import text_of
-from .files.world import place_name
 
 LOCATION = "LOCATION"
 RX_LOCATION = "RX_LOCATION"
@@ -95,7 +95,7 @@ def log_place(run: Run, noun: str, point: FloatArray) -> None:
             "The {noun} is at {position}: {place}.",
             noun=noun,
             position=position_text(point, 4),
-            place=place_name(point),
+            place=world().place_name(point),
         )
     )
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.planning.coverage_map import MapRequest
+from ...core.planning.maps.study import MapRequest
 from ..framework.parameters import Parameter, advanced, crs, number
 from ..framework.projections import projection_of
 from ..framework.run import Run

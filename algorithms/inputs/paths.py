@@ -79,6 +79,7 @@ def read_paths(run: Run, frequency_khz: float) -> list[GroundPath]:
     attributes = None if listed else GroundAttributes(run, source, polygons)
     drawn = bool(listed or (attributes and attributes.found))
     ground_map = cache(lambda: read_ground_map(run, source))
+    shares = cache(lambda: ground_map().new_shares())
     if not drawn or run.is_set(GROUND_POLYGONS) or run.is_set(GROUND_RASTER):
         ground_map()
     order = source.column(ORDER_FIELD)
@@ -121,7 +122,7 @@ def read_paths(run: Run, frequency_khz: float) -> list[GroundPath]:
                         )
                     )
                 warnings.append(attributes.unit_doubt())
-            sections = _sections(joined, listed, ground_map)
+            sections = _sections(joined, listed, lambda leg: ground_map().along(leg, shares()))
             if not listed and joined.leg_pieces[0].ground is None:
                 warnings += ground_map().site_warnings(route.vertices[0], sections[0].ground)
             if not listed:
@@ -129,7 +130,7 @@ def read_paths(run: Run, frequency_khz: float) -> list[GroundPath]:
             paths.append(GroundPath(path_id, route, sections, list(filter(None, warnings))))
     run.require(paths, tr("path"))
     if ground_map.cache_info().currsize:
-        ground_map().log_sources(run)
+        shares().log(run)
     return paths
 
 
@@ -206,14 +207,14 @@ def _mapped_legs_warnings(
 
 
 def _sections(
-    joined: Chain, listed: Sequence[Ground], ground_map: Callable[[], GroundMap]
+    joined: Chain, listed: Sequence[Ground], mapped: Callable[[Route], list[Section]]
 ) -> list[Section]:
     legs_km = joined.route.legs_km
     check_one_for_each_leg(listed, len(legs_km))
     sections = []
     for leg, ground in enumerate(listed or [piece.ground for piece in joined.leg_pieces]):
         if ground is None:
-            sections += ground_map().along(Route(joined.route.vertices[leg : leg + 2]))
+            sections += mapped(Route(joined.route.vertices[leg : leg + 2]))
         else:
             sections.append(Section(float(legs_km[leg]), ground))
     sections = merged(sections)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.constants import MONOPOLE_GAIN_DBI
 from ...core.grwave.model import GrwaveModel
 from ...core.language import tr
+from ...core.planning.standards.account import MIXED_METHOD_NAMES
 from ...core.smooth_earth.models import NATIVE_MODELS, Model
 from ...core.station.radio import Radio
 from ..framework.parameters import Parameter, added, advanced, choice, flag, number
@@ -114,9 +115,10 @@ def radio_parameters(*without: str) -> list[Parameter]:
     return [parameter for parameter in block if parameter.name() not in without]
 
 
-def mixed_method_parameters(default: int | None = 0, tip: str = "") -> list[Parameter]:
-    methods = [tr("Millington (ITU-R P.368)"), tr("Equivalent distance (47 CFR 73.183)")]
-    return advanced(added(choice(MIXED_METHOD, tr("Mixed-path method"), methods, default, tip)))
+def mixed_method_parameters(default: int | None = 0) -> list[Parameter]:
+    return advanced(
+        added(choice(MIXED_METHOD, tr("Mixed-path method"), MIXED_METHOD_NAMES.values(), default))
+    )
 
 
 def radio_subset(*names: str) -> list[Parameter]:

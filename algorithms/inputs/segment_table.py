@@ -5,10 +5,10 @@ from __future__ import annotations
 from ...core.errors import InputError
 from ...core.ground.types import natural_ground
 from ...core.language import tr
-from ...core.skywave.ionosphere import DAY_BETA, DAY_HPRIME_KM
-from ...core.skywave.medium import Medium
-from ...core.skywave.segments import Ionosphere
-from ...core.skywave.waveguide import MAX_SEGMENTS, Segment
+from ...core.skywave.guide.ionosphere import DAY_BETA, DAY_HPRIME_KM
+from ...core.skywave.guide.medium import Medium
+from ...core.skywave.guide.mode_sum import MAX_SEGMENTS, Segment
+from ...core.skywave.guide.segments import Ionosphere
 from ..framework import compat
 from ..framework.parameters import Parameter, advanced, layer, text
 from ..framework.run import Run

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from ...core.formats.coordinates import position_text
 from ...core.language import tr
 from ...core.station.radio import Radio
-from ...core.station.transmitter import Transmitter, log_site_warnings
+from ...core.station.station import Listing, Origin, Station
 from ..framework.parameters import Parameter, text
 from ..framework.run import Run
 from .location import LOCATION, read_location
@@ -21,7 +21,7 @@ def site_name_parameter() -> Parameter:
     return text(SITE_NAME, tr("Name of the site"), tip)
 
 
-def read_site(run: Run, radio: Radio, unused: Iterable[str]) -> Transmitter:
+def read_site(run: Run, radio: Radio, unused: Iterable[str]) -> Station:
     """`unused` are the parameters that only a layer can serve."""
     for parameter in filter(run.text, unused):
         run.warn(tr("{name} is not used: LOCATION has no fields.", name=parameter))
@@ -34,17 +34,16 @@ def read_site(run: Run, radio: Radio, unused: Iterable[str]) -> Transmitter:
     }
     noun, name = tr("transmitter"), " ".join(run.text(SITE_NAME).split())
     point = read_location(run, LOCATION, noun)
-    transmitter = Transmitter(
-        number=1,
-        id=name or 1,
-        label=f"{noun} 1 '{name or position_text(point)}'",
-        point=point,
-        radio=radio,
-        name=name,
-        site=name or position_text(point),
-        warnings=tuple(
-            warning for key, warning in defaults.items() if run.has(key) and not run.is_set(key)
-        ),
+    station = Station(
+        name,
+        lat=float(point[1]),
+        lon=float(point[0]),
+        frequency_khz=radio.frequency_khz,
+        power_kw=radio.power_kw,
+        listing=Listing(site=name or position_text(point)),
+        origin=Origin(by_name=bool(name)),
+        link=radio,
     )
-    log_site_warnings(run, [transmitter], [transmitter.warnings])
-    return transmitter
+    return station.with_warnings(
+        warning for key, warning in defaults.items() if run.has(key) and not run.is_set(key)
+    )

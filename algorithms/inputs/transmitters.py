@@ -3,20 +3,16 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ...core.station.period import at_all_hours
+from ...core.lists.numbers import Setting
+from ...core.lists.reader import Choices
+from ...core.lists.use import wanted_rows
 from ...core.station.radio import Radio
-from ...core.station.transmitter import Transmitter, log_site_warnings
+from ...core.station.station import Station
 from ..framework import compat
 from ..framework.parameters import Parameter, added, advanced, choice, field, layer, opening_unset
 from ..framework.run import Run
 from .files.layers import Layer
-from .files.transmitter_layer import (
-    MAX_TRANSMITTERS,
-    Choices,
-    layer_transmitters,
-    with_repeats_named,
-)
-from .files.transmitter_rows import Setting, chosen_columns
+from .files.station_layer import MAX_STATIONS, layer_stations
 from .location import LOCATION, has_location, location_parameter, log_place
 from .radio import FREQUENCY_KHZ, POWER_KW
 from .site import SITE_NAME, read_site, site_name_parameter
@@ -34,6 +30,7 @@ FIELDS = {
     "frequency": FREQUENCY_FIELD,
     "power": POWER_FIELD,
     "pattern": PATTERN_FIELD,
+    "towers": TOWERS_FIELD,
 }
 
 _OVERRIDES = tr(
@@ -96,28 +93,22 @@ def leave_to_the_layer(parameters: list[Parameter]) -> list[Parameter]:
     return parameters
 
 
-def read_transmitters(run: Run, radio: Radio, by_period: bool = False) -> list[Transmitter]:
-    """The one at LOCATION, or those of the layer. `by_period` says that the study tells day from night."""
+def read_transmitters(run: Run, radio: Radio) -> list[Station]:
+    """Return the station at LOCATION, or those of the layer. A study takes those on the air."""
     if has_location(run):
-        return [read_site(run, radio, unused=[*FIELDS.values(), TOWERS_FIELD])]
+        return [read_site(run, radio, unused=FIELDS.values())]
     if run.text(SITE_NAME):
         run.warn(tr("SITE_NAME is not used: it names a LOCATION, and a layer is given."))
-    transmitters = _read_layer(run, radio, by_period)
-    if len(transmitters) == 1:
-        log_place(run, tr("transmitter"), transmitters[0].point)
-    return transmitters if by_period else at_all_hours(transmitters, run)
-
-
-def _read_layer(run: Run, radio: Radio, by_period: bool) -> list[Transmitter]:
-    source = Layer(run, TRANSMITTERS, tr("transmitter"), MAX_TRANSMITTERS)
+    source = Layer(run, TRANSMITTERS, tr("transmitter"), MAX_STATIONS)
+    named = {thing: source.column(parameter) for thing, parameter in FIELDS.items()}
     choices = Choices(
-        chosen_columns(source, FIELDS),
-        source.column(TOWERS_FIELD),
+        {thing: index for thing, index in named.items() if index is not None},
+        Setting(constant=run.optional_number(FREQUENCY_KHZ), default=radio.frequency_khz),
+        Setting(constant=run.optional_number(POWER_KW), default=radio.power_kw),
         run.choice(PATTERN_UNIT) == 1,
-        Setting("frequency", FREQUENCY_FIELD, FREQUENCY_KHZ, radio.frequency_khz, "kHz"),
-        Setting("power", POWER_FIELD, POWER_KW, radio.power_kw, "kW"),
+        radio,
     )
-    transmitters = layer_transmitters(run, source, radio, choices)
-    if not by_period:  # Else the study tells of those that are on the air.
-        log_site_warnings(run, transmitters, [each.warnings for each in transmitters])
-    return with_repeats_named(run, transmitters)
+    stations = wanted_rows(layer_stations(run, source, choices), run)
+    if len(stations) == 1:
+        log_place(run, tr("transmitter"), stations[0].point)
+    return stations

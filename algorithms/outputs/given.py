@@ -9,10 +9,11 @@ from typing import Any, NamedTuple
 from qgis.core import QgsMapLayer, QgsProcessingFeatureSourceDefinition
 
 from ...core.language import tr
-from ...core.station.transmitter import Transmitter
+from ...core.station.station import Station
 from ..framework.parameters import Parameter
 from ..framework.run import Run
 from ..inputs.location import location_text
+from ..inputs.service import LEFT_TO_THE_SERVICE, SERVICE
 
 _MAX_LISTED = 12
 
@@ -23,7 +24,7 @@ class Given(NamedTuple):
     value: str
 
 
-def given(run: Run, transmitters: Sequence[Transmitter]) -> Iterator[Given]:
+def given(run: Run, transmitters: Sequence[Station]) -> Iterator[Given]:
     """Every input that has a value, defaults included. The radio's are those that were used."""
     radio = transmitters[0].radio
     used = {
@@ -40,6 +41,8 @@ def given(run: Run, transmitters: Sequence[Transmitter]) -> Iterator[Given]:
             text = _listed(values)
         elif name in options:
             text = f"{options[name]}: {parameter.options()[options[name]]}"
+        elif run.has(SERVICE) and name in LEFT_TO_THE_SERVICE and not run.is_set(name):
+            text = ""
         else:
             text = "" if parameter.isDestination() else _text(run, parameter)
         if text:

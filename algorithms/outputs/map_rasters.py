@@ -9,7 +9,7 @@ import numpy as np
 from ...core.arrays import FloatArray, IntArray
 from ...core.columns import DBUVM
 from ...core.language import tr
-from ...core.station.transmitter import Transmitter
+from ...core.station.station import Station
 from ..framework.run import Run
 from ..inputs.radio import describe_reception
 from . import styles
@@ -38,23 +38,23 @@ def ground_raster(conductivity: FloatArray, permittivity: FloatArray) -> RasterO
     return RasterOutput(conductivity, tr("Conductivity"), "S/m", style, second)
 
 
-def server_raster(server: IntArray, transmitters: Sequence[Transmitter]) -> RasterOutput:
+def server_raster(server: IntArray, transmitters: Sequence[Station]) -> RasterOutput:
     # The last entry is for the cells with no server, whose index is −1.
-    numbers = np.array([*(one.number for one in transmitters), NO_DATA], dtype=np.int32)
+    numbers = np.array([*(one.origin.number for one in transmitters), NO_DATA], dtype=np.int32)
     wins = np.zeros(numbers.size, dtype=bool)
     wins[server] = True
-    winners = sorted((one.title, one.number) for one, won in zip(transmitters, wins) if won)
+    winners = sorted((one.title, one.origin.number) for one, won in zip(transmitters, wins) if won)
     style = styles.labelled_raster({number: title for title, number in winners})
     return RasterOutput(numbers[server], tr("Feature id of the best server"), "", style)
 
 
-def map_notes(run: Run, transmitters: Sequence[Transmitter]) -> dict[str, str]:
+def map_notes(run: Run, transmitters: Sequence[Station]) -> dict[str, str]:
     """What a map was made from, for its metadata."""
     radio = transmitters[0].radio
     return {
         **{one.name: one.value for one in given(run, transmitters)},
         **{
-            f"TRANSMITTER_{one.number}": f"{one.title}; {one.radio.power_kw:g} kW; "
+            f"TRANSMITTER_{one.origin.number}": f"{one.title}; {one.radio.power_kw:g} kW; "
             f"{one.point[1]:.6f}, {one.point[0]:.6f}"
             for one in transmitters[:_MAX_RECORDED]
         },

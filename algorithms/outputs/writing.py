@@ -12,6 +12,7 @@ from typing import Any, Callable, NamedTuple
 from ...core.columns import WARNING
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.lists.tables import WARN_SCOPE
 from ...core.table import AREA, Table
 from ..framework import storage
 from ..framework.labels import with_labels
@@ -103,7 +104,8 @@ def _prepared(run: Run, table: Table) -> Table:
     if table.shape == AREA:
         drawn = drawn_areas(table[AREA], run.check_cancelled)
         table = (table | {AREA: drawn}).take([index for index, wkb in enumerate(drawn) if wkb])
-    if WARNING in table.columns:
+    # The warnings of a list of stations are read back, and so are left as they are.
+    if WARNING in table.columns and WARN_SCOPE not in table.columns:
         labelled = cache(partial(with_labels, run.algorithm))
         table |= {WARNING: [text and labelled(text) for text in table[WARNING]]}
     return table
@@ -122,7 +124,7 @@ def _draft_layer(
     place: storage.Storage,
     drafts: Drafts,
 ) -> str:
-    path, check = Path(str(place.path)), run.stage(95, 100)
+    path, check = Path(str(place.path)), run.step(0.5)
     suffix = path.suffix.lower()
     table = for_format(table, suffix)
     run.warn(*losses(table, suffix))
@@ -146,7 +148,7 @@ def _write_to_sink(run: Run, name: str, table: Table) -> str:
         run.parameters, name, run.context, fields_of(table), geometry_type(table), crs_of(table)
     )
     try:
-        layer_files.add_features(sink, table, run.stage(95, 100))
+        layer_files.add_features(sink, table, run.step(0.5))
     except RuntimeError as error:
         raise InputError(
             tr(

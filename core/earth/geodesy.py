@@ -18,6 +18,8 @@ from ..language import tr
 
 EQUATORIAL_RADIUS_KM = 6378.137
 FLATTENING = 1 / 298.257223563
+# The ellipsoid's radii of curvature lie between these.
+LEAST_RADIUS_KM, MOST_RADIUS_KM = 6335.0, 6400.0
 
 _LONGEST_CHORD_KM = 2000.0
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from .delimited import Line
 from .headings import heading_words
@@ -26,6 +27,7 @@ _FILLERS = {"and", "y", "by", "at", "de", "only", "solo", "time", "hours", "hora
 _HEADING = re.compile("period|periodo|hours|horas|horario|operation|operacion|schedule|time|dn")
 
 
+@lru_cache(maxsize=1024)
 def parse_hours(text: str) -> str | None:
     said = "".join(word for word in words(text) if word not in _FILLERS)
     return next((hours for hours, form in _SPELLINGS.items() if re.fullmatch(form, said)), None)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray, is_new
+from ..arrays import BoolArray, FloatArray, IntArray, is_new, ranges
 from .types import Ground
 
 # Above any distance, so that radial·this + distance sorts by both.
@@ -52,10 +52,49 @@ class Radials:
         edges_km = np.cumsum([0.0, *(section.length_km for section in sections)])
         return cls(np.zeros_like(kind), edges_km[:-1], edges_km[1:], kind, list(numbers))
 
+    @classmethod
+    def joined(cls, fans: Sequence[Radials]) -> Radials:
+        """Return the paths of several, one after another."""
+        numbers: dict[Ground, int] = {}
+        parts, count = [], 0
+        for fan in fans:
+            kinds = np.array([numbers.setdefault(ground, len(numbers)) for ground in fan.grounds])
+            parts.append((fan.radial + count, fan.start_km, fan.end_km, kinds[fan.kind]))
+            count += int(fan.radial[-1]) + 1
+        radial, start_km, end_km, kind = map(np.concatenate, zip(*parts))
+        return cls(radial, start_km, end_km, kind, list(numbers))
+
+    def take(self, paths: IntArray) -> Radials:
+        """Return some of the paths, in the order given."""
+        counts = np.diff(self.first, append=self.kind.size)[paths]
+        own = ranges(self.first[paths], counts)
+        used, kind = np.unique(self.kind[own], return_inverse=True)
+        radial, grounds = np.arange(paths.size).repeat(counts), [self.grounds[one] for one in used]
+        return Radials(radial, self.start_km[own], self.end_km[own], kind, grounds)
+
+    def turned(self, is_turned: BoolArray) -> Radials:
+        """Return the same paths, with the chosen ones running from their other ends."""
+        last = np.append(self.first[1:], self.kind.size) - 1
+        index, turns = np.arange(self.kind.size), is_turned[self.radial]
+        own = np.where(turns, (self.first + last)[self.radial] - index, index)
+        length_km, start_km, end_km = (
+            self.end_km[last][self.radial],
+            self.start_km[own],
+            self.end_km[own],
+        )
+        start_km, end_km = np.where(
+            turns, [length_km - end_km, length_km - start_km], [start_km, end_km]
+        )
+        return Radials(self.radial, start_km, end_km, self.kind[own], self.grounds)
+
     @cached_property
     def first(self) -> IntArray:
         """The index of each radial's first section."""
         return np.flatnonzero(is_new(self.radial))
+
+    @property
+    def length_km(self) -> FloatArray:
+        return self.end_km[np.append(self.first[1:], self.kind.size) - 1]
 
     def section_at(self, radial: IntArray, distance_km: FloatArray) -> IntArray:
         """The index of the section that holds each point; at a boundary, the nearer one."""

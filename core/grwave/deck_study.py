@@ -20,7 +20,7 @@ HR_M = Column("hr_m", float, tr("Receiver's height"), "m", "HRR")
 
 def run_deck(deck: str, model: Model, log: Log) -> tuple[Table, str]:
     """A row for each case, pair of heights and distance; and the listing in GRWAVE's layout."""
-    cases, progress = parse_deck(deck), log.stage(0, 80)
+    cases, progress = parse_deck(deck), log.step(0.8)
     if isinstance(model, GrwaveModel):
         results = run_on_program(cases, model.program, progress)
     else:

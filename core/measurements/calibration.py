@@ -18,10 +18,10 @@ from ..language import tr
 from ..log import Log
 from ..paths.prediction import check_distances, path_limits
 from ..paths.result_columns import station_columns
-from ..planning.maps.outlines import sea_outlines, sector_outlines
+from ..planning.areas.outlines import sea_outlines, sector_outlines
 from ..smooth_earth.validity import broken_by_any
 from ..station.radio import MAX_POWER_KW, MIN_POWER_KW
-from ..station.transmitter import Transmitter
+from ..station.station import Station
 from ..table import AREA, POINT, Area, Column, Table
 from .fit import Fit, FitOptions, fit_conductivity
 from .land_terms import LandTerms, land_terms
@@ -44,7 +44,7 @@ OUTLIER = Column("outlier", int, tr("Outlier"), "", "1 if the fit sets the point
 class Calibration:
     """`transmitter` has the fitted power. `fit` indexes the rows of `residuals`."""
 
-    transmitter: Transmitter
+    transmitter: Station
     fit: Fit
     warnings: list[str]
     sections: Table
@@ -52,16 +52,15 @@ class Calibration:
 
 
 def calibrate(
-    given: Transmitter, readings: Readings, ground_map: GroundMap, options: FitOptions, log: Log
+    given: Station, readings: Readings, ground_map: GroundMap, options: FitOptions, log: Log
 ) -> Calibration:
     readings, fan, terms = _usable(given, readings, ground_map, options.permittivity, log)
-    ground_map.log_sources(log)
-    fit = fit_conductivity(terms, fan.azimuth, readings.field_dbuvm, options, log.stage(40, 75))
+    fit = fit_conductivity(terms, fan.azimuth, readings.field_dbuvm, options, log.step(0.6))
 
     power_kw = given.radio.power_kw * 10 ** (fit.power_db / 10)
     hint = tr("Check the field and the unit of the measurements.")
     check_range(tr("The fitted power"), power_kw, MIN_POWER_KW, MAX_POWER_KW, "kW", hint)
-    fitted = replace(given, radio=replace(given.radio, power_kw=power_kw))
+    fitted = replace(given, power_kw=power_kw)
 
     limits = path_limits(given.radio, [Section(0, g) for g in (fit.overall.ground, *terms.seas)])
     broken = broken_by_any(limits, fan.length_km[fit.used])
@@ -78,7 +77,7 @@ def calibrate(
 
 
 def _usable(
-    transmitter: Transmitter,
+    transmitter: Station,
     readings: Readings,
     ground_map: GroundMap,
     permittivity: float | None,
@@ -94,9 +93,11 @@ def _usable(
     while True:
         log.require(readings.ids[usable], noun)
         fan = Fan(transmitter.point, azimuth[usable], distance_km[usable])
-        terms = land_terms(transmitter, fan, ground_map, permittivity, log.stage(25, 40))
+        shares = ground_map.new_shares()
+        terms = land_terms(transmitter, fan, ground_map, permittivity, log.step(0.2), shares)
         lost = np.flatnonzero(usable)[np.isnan(terms.known_dbuvm)]
         if not lost.size:
+            shares.log(log)
             return readings.take(usable), fan, terms
         usable[lost] = False
         for point_id, km in zip(readings.ids[lost], distance_km[lost]):
@@ -105,7 +106,7 @@ def _usable(
 
 
 def _sections(
-    transmitter: Transmitter, fit: Fit, distance_km: FloatArray, ground_map: GroundMap, log: Log
+    transmitter: Station, fit: Fit, distance_km: FloatArray, ground_map: GroundMap, log: Log
 ) -> Table:
     origin, rows = transmitter.point, []
     seas = sea_outlines(origin, 1.05 * _REACH * float(distance_km[fit.used].max()), ground_map)
@@ -138,7 +139,7 @@ def _sections(
     return Table.of_rows(rows) | station_columns(transmitter)
 
 
-def _residuals(transmitter: Transmitter, fit: Fit, readings: Readings, fan: Fan) -> Table:
+def _residuals(transmitter: Station, fit: Fit, readings: Readings, fan: Fan) -> Table:
     return Table(
         {
             POINT_ID: readings.ids,

@@ -15,9 +15,10 @@ from ..constants import DB_PER_NEPER
 from ..errors import Progress
 from ..ground.maps.fan import Fan
 from ..ground.maps.ground_map import GroundMap
+from ..ground.maps.tracing import GroundShares
 from ..ground.types import MAX_LAND_CONDUCTIVITY_S_M, Ground, natural_ground, typical_permittivity
 from ..smooth_earth.curve_bank import NODES_KM, CurveBank, at_distances, without_holes
-from ..station.transmitter import Transmitter
+from ..station.station import Station
 
 # The conductivities that a fit chooses among, as natural logarithms of S/m.
 LOG_SIGMAS = np.log(np.geomspace(1e-5, MAX_LAND_CONDUCTIVITY_S_M, 49))
@@ -101,11 +102,12 @@ class LandTerms:
 
 
 def land_terms(
-    transmitter: Transmitter,
+    transmitter: Station,
     fan: Fan,
     ground_map: GroundMap,
     permittivity: float | None,
     progress: Progress,
+    shares: GroundShares | None = None,
 ) -> LandTerms:
     """`fan` runs to each point. Of the map, only the sea is used."""
     radio, bank = transmitter.radio, CurveBank(transmitter.radio.engine)
@@ -124,7 +126,7 @@ def land_terms(
     for first in range(0, fan.azimuth.size, _POINTS_AT_ONCE):
         progress(first / fan.azimuth.size)
         block = slice(first, first + _POINTS_AT_ONCE)
-        traced = ground_map.trace(Fan(fan.origin, fan.azimuth[block], fan.length_km[block]))
+        traced = ground_map.trace(Fan(fan.origin, fan.azimuth[block], fan.length_km[block]), shares)
         point, on_land = traced.radial + first, np.ones(traced.kind.size, dtype=bool)
         for kind, sea in enumerate(traced.grounds):
             if sea.is_sea:

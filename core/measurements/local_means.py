@@ -61,7 +61,7 @@ def local_means(
     routes = {name: members for name, members in routes.items() if members.size}
     log.require(routes, tr("measurement"))
 
-    tables, progress = [], log.stage(50, 90)
+    tables, progress = [], log.step(0.8)
     for done, (name, members) in enumerate(routes.items()):
         progress(done / len(routes))
         own = readings.take(members)

@@ -57,7 +57,7 @@ def propagation_curves(
     plot_km = plot_distances(distance_km)
     jobs = [Job.uniform(*case, distance_km) for case in cases]
     smooth = [Job.uniform(*case, plot_km, exact=False) for case in cases] if plotted else []
-    predictions = predict(jobs + smooth, log.stage(0, 50))
+    predictions = predict(jobs + smooth, log.step(0.5))
 
     tables = []
     for job, prediction in zip(jobs, predictions):

@@ -91,7 +91,7 @@ def _stepped(ends_km: FloatArray, steps: int) -> FloatArray:
 
 def tabulated(fields: Sequence[PathField], log: Log) -> PathStudy:
     """Also logs each receiver's warning, and the field at the first few."""
-    profiles, progress = [], log.stage(50, 70)
+    profiles, progress = [], log.step(0.4)
     for done, one in enumerate(fields):
         progress(done / len(fields))
         profiles.append(_profile(one))

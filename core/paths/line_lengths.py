@@ -31,7 +31,7 @@ _DIVERGES = tr("Vincenty's method does not converge, since a leg's ends are near
 def line_lengths(lines: Sequence[LineFeature], log: Log) -> Table:
     """A row for each line, with the sum over its legs by each formula."""
     log.require(lines, tr("line"))
-    table = Table.stacked([_measured(some) for some in batches(lines, log.stage(30, 90))])
+    table = Table.stacked([_measured(some) for some in batches(lines, log.step(0.9))])
     diverges = np.isnan(table[VINC_KM])
     for path_id in table[c.PATH_ID][diverges]:
         log.warn(tr("Feature {id}: {warning}", id=path_id, warning=_DIVERGES))

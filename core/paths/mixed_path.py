@@ -20,7 +20,7 @@ def mixed_path(radio: Radio, paths: Sequence[GroundPath], profiled: bool, log: L
     distances = profile_distances(paths, _PROFILE_STEPS if profiled else 0)
     jobs = [Job(radio, path.sections, km, exact=False) for path, km in zip(paths, distances)]
     ends = [replace(job, distance_km=job.distance_km[-1:], exact=True) for job in jobs]
-    predictions = predict(jobs + ends, log.stage(5, 50))
+    predictions = predict(jobs + ends, log.step(0.5))
     fields = [
         PathField(path, job, profile.ending_with(end))
         for path, job, profile, end in zip(paths, jobs, predictions, predictions[len(jobs) :])

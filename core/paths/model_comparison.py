@@ -84,7 +84,7 @@ def compare_models(
     jobs = [Job(one, case.sections, case.distance_km) for case in cases for one in radios]
     if curve_km.size:
         jobs += [Job(one, cases[0].sections, curve_km, exact=False) for one in radios]
-    predictions = iter(predict(jobs, log.stage(0, 70)))
+    predictions = iter(predict(jobs, log.step(0.7)))
 
     tables = []
     for case in cases:

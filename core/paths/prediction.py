@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -10,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import ComplexArray, FloatArray, IntArray
+from ..arrays import BoolArray, ComplexArray, FloatArray, IntArray
 from ..conditions import Conditions
 from ..constants import DB_PER_NEPER, MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from ..errors import InputError, Progress, check_range, no_progress, share_of
@@ -101,17 +102,26 @@ class FanJob:
         return np.arange(self.distance_km.size)
 
     def limits(self) -> list[Limit]:
-        """They depend on which grounds a path crosses, so they are found once for each such set."""
-        sequences, which = self.paths.sequences
-        sets: dict[tuple[Ground, ...], int] = {}
-        numbers = [sets.setdefault(tuple(dict.fromkeys(own)), len(sets)) for own in sequences]
-        set_of_path, broken = np.take(numbers, which), {}
-        for number, grounds in enumerate(sets):
-            rows = np.flatnonzero(set_of_path == number)
-            for limit in path_limits(self.radio, [Section(0, ground) for ground in grounds]):
-                if limit.message not in broken:
-                    broken[limit.message] = np.zeros(which.size, dtype=bool)
-                broken[limit.message][rows] |= limit.broken_at(self.distance_km[rows])
+        """Find them once for each ground, and give them to the paths that cross it."""
+        paths, count = self.paths, self.distance_km.size
+        broken: dict[str, BoolArray] = defaultdict(lambda: np.zeros(count, dtype=bool))
+        crosses = np.zeros((len(paths.grounds), count), dtype=bool)
+        crosses[paths.kind, paths.radial] = True
+        # A map in the wrong unit has hundreds of unlikely grounds, of which one is named.
+        unlikely = next(filter(None, (ground.unit_doubt() for ground in paths.grounds)), "")
+        for ground, rows in zip(paths.grounds, crosses):
+            own = ground.unit_doubt()
+            for limit in path_limits(self.radio, [Section(0, ground)]):
+                message = unlikely if limit.message == own else limit.message
+                broken[message] |= rows & limit.broken_at(self.distance_km)
+        conductivity = np.nan_to_num([ground.conductivity for ground in paths.grounds], nan=np.inf)
+        order = np.argsort(conductivity, kind="stable")
+        poorest, is_mixed = order[crosses[order].argmax(axis=0)], crosses.sum(axis=0) > 1
+        for kind in np.unique(poorest[is_mixed]):
+            for limit in validity.mixed_path_limits(
+                self.radio.conditions, [paths.grounds[kind]], 0
+            ):
+                broken[limit.message] |= is_mixed & (poorest == kind)
         return [Limit.where(message, rows) for message, rows in broken.items() if rows.any()]
 
 
@@ -156,12 +166,21 @@ class Prediction:
         return texts
 
 
-def predict(jobs: Sequence[Job | FanJob], progress: Progress = no_progress) -> list[Prediction]:
-    """Compute all the jobs, with one call to each model that they name unless they are very large."""
+def predict(
+    jobs: Sequence[Job | FanJob], progress: Progress = no_progress, in_full: bool = True
+) -> list[Prediction]:
+    """Compute all the jobs, with one call to each model that they name unless they are very large.
+
+    Unless `in_full`, the ASF and the limits are left out.
+    """
     totals = [np.zeros((3, job.distance_km.size), dtype=complex) for job in jobs]
     batches = _batches(jobs)
     for done, batch in enumerate(batches):
-        tasks = [task for index, part in batch for task in _tasks(jobs[index], part, totals[index])]
+        tasks = [
+            task
+            for index, part in batch
+            for task in _tasks(jobs[index], part, totals[index], in_full)
+        ]
         _add_up(tasks, share_of(progress, done, len(batches)))
 
     predictions: list[Prediction] = []
@@ -186,9 +205,9 @@ def predict(jobs: Sequence[Job | FanJob], progress: Progress = no_progress) -> l
                 field_dbuvm - job.pattern_db,
                 radio.loss_db(field_dbuvm, season_db),
                 radio.delay_us(whole) + unknown_phase,
-                radio.delay_us(log_w - over_sea) + unknown_phase,
+                radio.delay_us(log_w - over_sea) + (unknown_phase if in_full else np.nan),
                 sea_db,
-                job.limits(),
+                job.limits() if in_full else [],
                 season_db,
             )
         )
@@ -225,14 +244,14 @@ def _batches(jobs: Sequence[Job | FanJob]) -> list[list[tuple[int, slice]]]:
     return batches
 
 
-def _tasks(job: Job | FanJob, part: slice, totals: ComplexArray) -> Iterator[_Task]:
+def _tasks(job: Job | FanJob, part: slice, totals: ComplexArray, with_asf: bool) -> Iterator[_Task]:
     """The sums over the paths, over a calm all-sea path for ASF, and over the paths with no wind."""
     radio, path, distance_km = job.radio, job.path_of_receiver[part], job.distance_km[part]
     in_wind = job.paths
     if radio.reception.wind_speed_ms:
         in_wind = replace(in_wind, grounds=list(map(radio.reception.surface, in_wind.grounds)))
     yield _Task(job, millington.Sum(in_wind, path, distance_km), totals[0, part])
-    if radio.engine.has_phase:
+    if with_asf and radio.engine.has_phase:
         yield _Task(job, millington.Sum(_ALL_SEA, 0 * path, distance_km), totals[1, part])
     if radio.reception.wind_speed_ms:
         yield _Task(job, millington.Sum(job.paths, path, distance_km), totals[2, part])

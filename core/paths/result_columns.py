@@ -13,7 +13,7 @@ from ..ground.types import Ground
 from ..log import Log
 from ..smooth_earth.validity import broken_by_any
 from ..station.radio import Radio
-from ..station.transmitter import Transmitter
+from ..station.station import Station
 from ..table import Column
 from .prediction import Job, Prediction
 
@@ -27,7 +27,7 @@ def ground_columns(paths: Sequence[Sequence[Ground]], which: Any = slice(None)) 
     """For the grounds of each path, in order; or for those of the paths that `which` picks."""
     names, sigma, eps = [], np.full(len(paths), np.nan), np.full(len(paths), np.nan)
     for index, grounds in enumerate(paths):
-        if len(set(grounds)) == 1:
+        if all(ground == grounds[0] for ground in grounds):
             names.append(grounds[0].name)
             sigma[index], eps[index] = grounds[0].conductivity, grounds[0].permittivity
         elif len(grounds) > _MAX_LISTED_GROUNDS:
@@ -76,11 +76,11 @@ def reception_columns(radio: Radio, prediction: Prediction) -> Columns:
     return {**correction_columns(radio, prediction.season_db), c.SEA_DB: prediction.sea_db}
 
 
-def station_columns(transmitter: Transmitter) -> Columns:
+def station_columns(transmitter: Station) -> Columns:
     return {
         c.POWER_KW: transmitter.radio.power_kw,
         c.TX_NAME: transmitter.name or None,
-        c.TX_FID: transmitter.number,
+        c.TX_FID: transmitter.origin.number,
     }
 
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
@@ -81,13 +83,13 @@ def ground_along_paths(
     `in_fans` traces together the legs that leave one point. A raster is sampled in steps that
     follow from a fan's longest leg, so with one, a line's sections would depend on its neighbours.
     """
-    tables = []
-    for some in batches(lines, log.stage(10, 90)):
+    tables, shares = [], ground_map.new_shares()
+    for some in batches(lines, log.step(0.9)):
         if paths := _whole_paths(some, log):
-            table = _sections(paths, ground_map, in_fans, log)
+            table = _sections(paths, partial(ground_map.trace, shares=shares), in_fans, log)
             tables += [table] if len(table) else []
     log.require(tables, tr("path"))
-    ground_map.log_sources(log)
+    shares.log(log)
     return Table.stacked(tables)
 
 
@@ -112,12 +114,12 @@ def _whole_paths(lines: Sequence[LineFeature], log: Log) -> list[LineFeature]:
 
 
 def _sections(
-    paths: Sequence[LineFeature], ground_map: GroundMap, in_fans: bool, log: Log
+    paths: Sequence[LineFeature], trace: Callable[[Fan], Radials], in_fans: bool, log: Log
 ) -> Table:
     path_of_leg, starts, ends = legs_of([path.parts[0] for path in paths])
     leg_km, azimuth = geodesy.inverse(starts, ends)
     fan = np.unique(starts, axis=0, return_inverse=True)[1] if in_fans else np.arange(len(starts))
-    pieces = _traced(ground_map, starts, azimuth, leg_km, fan.ravel(), log)
+    pieces = _traced(trace, starts, azimuth, leg_km, fan.ravel(), log)
 
     # A section is a run of pieces over one ground, which may go on from one leg to the next.
     leg = pieces.radial
@@ -155,7 +157,7 @@ def _sections(
 
 
 def _traced(
-    ground_map: GroundMap,
+    trace: Callable[[Fan], Radials],
     starts: FloatArray,
     azimuth: FloatArray,
     length_km: FloatArray,
@@ -165,13 +167,9 @@ def _traced(
     """The ground along each leg that has a length. Legs with one number in `fan` go together."""
     legs = np.flatnonzero(length_km > 0)
     legs = legs[np.argsort(fan[legs], kind="stable")]
-    numbers: dict[Ground, int] = {}
-    found = []
+    fans = []
     for own in np.split(legs, np.flatnonzero(is_new(fan[legs]))[1:]):
         log.check_cancelled()
-        traced = ground_map.trace(Fan(starts[own[0]], azimuth[own], length_km[own]))
-        kinds = np.array([numbers.setdefault(ground, len(numbers)) for ground in traced.grounds])
-        found.append((own[traced.radial], traced.start_km, traced.end_km, kinds[traced.kind]))
-    leg, start_km, end_km, kind = map(np.concatenate, zip(*found))
-    order = np.argsort(leg, kind="stable")
-    return Radials(leg[order], start_km[order], end_km[order], kind[order], list(numbers))
+        fans.append(trace(Fan(starts[own[0]], azimuth[own], length_km[own])))
+    in_order = Radials.joined(fans).take(np.argsort(legs))
+    return replace(in_order, radial=np.sort(legs)[in_order.radial])

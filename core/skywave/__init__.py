@@ -1,1 +1,1 @@
-"""The sky wave below 150 kHz, by the wave hops and the waveguide modes of ITU-R P.684."""
+"""The sky wave, by three methods: the night's formulas, wave hops and waveguide modes."""

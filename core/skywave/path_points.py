@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -37,8 +36,7 @@ class PathPoints(NamedTuple):
 
 
 def at_receivers(pairs: Pairs) -> PathPoints:
-    job = replace(pairs.job, distance_km=np.minimum(pairs.distance_km, MAX_DISTANCE_KM))
-    return PathPoints(pairs, np.arange(len(pairs)), pairs.distance_km, job)
+    return PathPoints(pairs, np.arange(len(pairs)), pairs.distance_km, pairs.job)
 
 
 def along_path(pairs: Pairs, index: int, distance_km: FloatArray | None = None) -> PathPoints:

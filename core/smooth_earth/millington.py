@@ -39,17 +39,20 @@ class Sum:
         self._first = paths.first[path]
         # The field steps at a boundary, so rounding must not carry a receiver across one.
         self._last = paths.section_at(path, distance_km - ROUNDING_KM)
-        self._slots = np.zeros(distance_km.size + paths.kind.size, dtype=complex)
+        self._size = distance_km.size + paths.kind.size
+        self._added: list[tuple[IntArray, FloatArray, FloatArray]] = []
         self.terms = _terms(paths, self._first, self._last, distance_km)
 
     def add(self, ground: Ground, log_w: ComplexArray) -> None:
         """Take ln W at the distances of that ground's terms."""
         _, weight, slot = self.terms[ground]
-        self._slots.real += np.bincount(slot, weight * log_w.real, self._slots.size)
-        self._slots.imag += np.bincount(slot, weight * log_w.imag, self._slots.size)
+        self._added.append((slot, weight * log_w.real, weight * log_w.imag))
 
     def total(self) -> ComplexArray:
-        own, shared = self._slots[: self._last.size], self._slots[self._last.size :]
+        slot, real, imaginary = map(np.concatenate, zip(*self._added))
+        slots = np.empty(self._size, dtype=complex)
+        slots.real, slots.imag = (np.bincount(slot, part, self._size) for part in (real, imaginary))
+        own, shared = slots[: self._last.size], slots[self._last.size :]
         # A term that the model does not give costs only the receivers beyond it on its own path.
         lost = np.isnan(shared)
         running, losses = np.where(lost, 0, shared).cumsum(), lost.cumsum()
@@ -78,7 +81,7 @@ def _terms(
         (kinds[boundary - 1], -0.5, beyond_km, receiver),
         (kinds[boundary], 0.5, beyond_km, receiver),
     )
-    owner = np.concatenate(kind)
+    owner = np.concatenate(kind).astype(np.min_scalar_type(len(paths.grounds)))  # To sort quickly.
     order, ends = owner.argsort(kind="stable"), np.bincount(owner).cumsum().tolist()
     spans_km = np.maximum(np.concatenate(span_km), MIN_DISTANCE_KM)[order]
     weights = np.repeat(weight, [part.size for part in slot])[order]

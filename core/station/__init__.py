@@ -1,1 +1,1 @@
-"""A station: its radio, its antenna, how it is received, and the lists that it comes from."""
+"""A station: its site, its hours, its radio, its antenna, and how it is received."""

@@ -36,7 +36,9 @@ class Antenna:
             angle = 0.0 if elevation_deg is None else elevation_deg
             field_mvm = self.array.radiated(np.asarray(azimuth, dtype=float), angle)
             return _db(field_mvm / (_MONOPOLE_MVM * math.sqrt(self.array.power_kw)))
-        horizontal_db = -self.pattern.reduction_db(azimuth)
+        horizontal_db = (
+            np.zeros(np.shape(azimuth)) if self.is_plain else -self.pattern.reduction_db(azimuth)
+        )
         if elevation_deg is None:
             return horizontal_db
         if self.mast:

@@ -13,12 +13,10 @@ from ..errors import check_range
 from ..language import tr
 from ..log import Log
 from ..table import POINT, Column, Table
-from .list_tables import NAME
 from .tower_array import TowerArray
 from .tower_text import array_text
 
 MAX_ELEVATIONS = 91
-TOWERS_FIELD = "towers"
 
 ELEVATION = Column("elev_deg", float, tr("Elevation"), "°", "above the horizon")
 THEO_MVM = Column("theo_mvm", float, tr("Theoretical pattern"), "mV/m", "at 1 km")
@@ -26,7 +24,6 @@ STD_MVM = Column("std_mvm", float, tr("Standard pattern"), "mV/m", "at 1 km")
 AUG_MVM = Column(
     "aug_mvm", float, tr("Augmented pattern"), "mV/m", "the standard one, with no augmentations"
 )
-TOWERS = Column(TOWERS_FIELD, str, tr("Towers"), "", "the array, as TOWERS_FIELD reads it")
 # The RMS of real arrays lies within this share of what their power gives with one ohm of loss.
 _LIKELY_RMS = (0.7, 1.15)
 
@@ -40,6 +37,7 @@ def pattern_table(
         check_range(tr("Elevation"), angle, 0, 90, tr("degrees"))
     check_range(tr("Azimuth step"), step_deg, 0.1, 360, tr("degrees"))
     _log_size(array, log)
+    log.warn(*array.warnings)
 
     azimuths = np.round(np.arange(0, 360 - 1e-9, step_deg), 9)
     azimuth, elevation = (grid.ravel() for grid in np.meshgrid(azimuths, elevations_deg))
@@ -87,10 +85,10 @@ def station_table(
         check_frequency(frequency_khz)
     return Table(
         {
-            NAME: name or None,
+            c.NAME: name or None,
             c.FREQ_KHZ: np.nan if frequency_khz is None else frequency_khz,
             c.POWER_KW: array.power_kw,
-            TOWERS: array_text(array),
+            c.TOWERS: array_text(array),
             POINT: point[None],
         }
     )

@@ -1,8 +1,7 @@
-"""Day and night: when a station's row applies."""
+"""Day and night: how each station runs in a period."""
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,8 +11,8 @@ from ..errors import InputError
 from ..formats import hours
 from ..language import tr
 from ..log import Log
-from .list_records import site_key
-from .transmitter import Transmitter, log_site_warnings
+from .notices import Scope
+from .station import Station, log_warnings
 
 
 class Period(IntEnum):
@@ -26,83 +25,89 @@ class Period(IntEnum):
 PERIOD_NAMES: dict[Period, str] = {Period.DAY: tr("Day"), Period.NIGHT: tr("Night")}
 
 _SPANS = {Period.DAY: hours.DAY, Period.NIGHT: hours.NIGHT}
-_NO_NIGHT_POWER = tr("It has no usable power by night, so that of the day is taken.")
 _ALL_AT_ONCE = tr(
     "The station has separate rows for day and night, and here they count as transmitters that "
-    "are on the air together. Filter the layer by its period, or use an algorithm that has one."
+    "are on the air together. Choose a period where the algorithm has one, or filter the layer."
 )
 _NOT_BY_DAY = tr("Its row holds only at night or in critical hours, and is used all the same.")
 
 
-def on_the_air(
-    transmitters: Sequence[Transmitter], period: Period, log: Log, required: bool = True
-) -> list[Transmitter]:
-    """Those that apply, each with its power for the period and with a `station`.
+def operation(station: Station, period: Period) -> Station | None:
+    """Return the station with its power and its warnings for a period; None if it is off the air.
 
-    A row for critical hours applies to neither period. Unless `required`, none may be left.
+    A row for critical hours applies to neither period.
     """
-    kept = [
-        one if one.station else _with_station(one)
-        for one in transmitters
-        if _SPANS[period] in hours.spans_of(one.period)
-    ]
-    if period == Period.NIGHT:
-        kept = _at_night_power(kept)
-    log_site_warnings(log, kept, [one.warnings for one in kept])
+    is_on = station.in_use and _SPANS[period] in hours.spans_of(station.hours)
+    return _with_power_of(period, station) if is_on else None
 
-    name = PERIOD_NAMES[period]
-    if len(kept) < len(transmitters):
-        log.info(
-            tr(
-                "{period}: {count} transmitter row(s) apply, and {others} for other hours are left out.",
-                period=name,
-                count=len(kept),
-                others=len(transmitters) - len(kept),
-            )
+
+def _with_power_of(period: Period, station: Station) -> Station | None:
+    has_night_power = period == Period.NIGHT and station.night_kw is not None
+    power_kw = station.night_kw if has_night_power else station.power_kw
+    if power_kw == 0:
+        return None
+    # A warning of the day's power holds at night too, if the station keeps that power.
+    unfit = Scope.BY_NIGHT if period == Period.DAY else Scope.BY_DAY if has_night_power else None
+    notices = tuple(notice for notice in station.notices if notice.scope != unfit)
+    if (power_kw, notices) != (station.power_kw, station.notices):
+        station = replace(station, power_kw=power_kw, notices=notices)
+    if power_kw is None:
+        unknown = tr(
+            "No power is given, so it is the default of {kw:g} kW.", kw=station.link.power_kw
         )
-    if required and not kept:
+        return replace(station, power_kw=station.link.power_kw).with_warnings([unknown])
+    return station
+
+
+def operations(stations: Sequence[Station], period: Period) -> list[Station]:
+    """Return the operations of those stations that are on the air, of which there may be none."""
+    return [one for station in stations if (one := operation(station, period))]
+
+
+def on_the_air(stations: Sequence[Station], period: Period | None, log: Log) -> list[Station]:
+    """Return the stations of a study as they run in its period, and log their warnings.
+
+    With no period every row counts, with its power by day.
+    """
+    kept = _at_all_hours(stations, log) if period is None else operations(stations, period)
+    log_warnings(log, kept)
+    if period is None:
+        log.require(kept, tr("transmitter"))
+    elif not kept:
         raise InputError(
             tr(
                 "{period}: no transmitter is on the air. Every row is for other hours, or has a "
-                "night power of 0.",
-                period=name,
+                "power of 0 in these.",
+                period=PERIOD_NAMES[period],
+            )
+        )
+    elif len(kept) < len(stations):
+        log.info(
+            tr(
+                "{period}: {count} transmitter row(s) apply, and {others} for other hours are left out.",
+                period=PERIOD_NAMES[period],
+                count=len(kept),
+                others=len(stations) - len(kept),
             )
         )
     return kept
 
 
-def _with_station(one: Transmitter) -> Transmitter:
-    return replace(one, station=site_key(one.point[0], one.point[1], one.radio.frequency_khz))
-
-
-def _at_night_power(transmitters: Sequence[Transmitter]) -> list[Transmitter]:
-    result = []
-    for one in transmitters:
-        if one.night_kw is None:
-            result.append(one)
-        elif math.isnan(one.night_kw):
-            result.append(replace(one, warnings=(*one.warnings, _NO_NIGHT_POWER)))
-        elif one.night_kw > 0:
-            result.append(replace(one, radio=replace(one.radio, power_kw=one.night_kw)))
-    return result
-
-
-def at_all_hours(transmitters: Sequence[Transmitter], log: Log) -> list[Transmitter]:
-    """For a study that has no period: all of them, with a warning where their hours differ."""
+def _at_all_hours(stations: Sequence[Station], log: Log) -> list[Station]:
     periods = defaultdict(set)
-    for one in transmitters:
-        periods[one.station].add(one.period)
+    for station in stations:
+        periods[station.key].add(station.hours)
     # A layer that is filtered to the night is what its user wants.
-    has_day = any(one.period == hours.DAY for one in transmitters)
-
-    def doubts(one: Transmitter) -> list[str]:
-        if len(periods[one.station] - {None, hours.BOTH}) > 1:
-            return [_ALL_AT_ONCE]
-        return [_NOT_BY_DAY] if has_day and hours.DAY not in hours.spans_of(one.period) else []
-
-    warnings = [doubts(one) for one in transmitters]
-    log_site_warnings(log, transmitters, warnings)
-    return [
-        replace(one, warnings=(*one.warnings, *own)) if own else one
-        for one, own in zip(transmitters, warnings)
-    ]
+    has_day = any(station.hours == hours.DAY for station in stations)
+    kept = []
+    for station in stations:
+        running = _with_power_of(Period.DAY, station)
+        if running is None:
+            log.skip(station.label, tr("It has no power by day."))
+        elif station.key and len(periods[station.key] - {None, hours.BOTH}) > 1:
+            kept.append(running.with_warnings([_ALL_AT_ONCE]))
+        elif has_day and hours.DAY not in hours.spans_of(station.hours):
+            kept.append(running.with_warnings([_NOT_BY_DAY]))
+        else:
+            kept.append(running)
+    return kept

@@ -77,13 +77,7 @@ class Radio:
                     number=self.engine.number,
                 )
             )
-        in_watts = self.power_kw > MAX_POWER_KW
-        hint = (
-            tr("If it is in W, enter {power_kw:g}.", power_kw=self.power_kw / 1000)
-            if in_watts
-            else ""
-        )
-        check_range(tr("Power"), self.power_kw, MIN_POWER_KW, MAX_POWER_KW, "kW", hint)
+        check_power(self.power_kw)
         check_range(tr("Antenna gain"), self.antenna_gain_dbi, -100, 60, "dBi")
         check_range(tr("Mixed-path method"), self.mixed_method, 0, len(MixedMethod) - 1)
         if self.mast_height_m is not None:
@@ -201,6 +195,13 @@ class Radio:
     def delay_us(self, log_w: ComplexArray) -> FloatArray:
         """Secondary phase delay: the lag behind a wave that travels in the air at the surface."""
         return np.asarray(-log_w.imag * 1000 / (2 * math.pi * self.frequency_khz))
+
+
+def check_power(power_kw: float, with_hint: bool = True) -> None:
+    """Refuse a power out of range, and say if it seems to be in watts."""
+    in_watts = with_hint and power_kw > MAX_POWER_KW
+    hint = tr("If it is in W, enter {power_kw:g}.", power_kw=power_kw / 1000) if in_watts else ""
+    check_range(tr("Power"), power_kw, MIN_POWER_KW, MAX_POWER_KW, "kW", hint)
 
 
 @lru_cache(maxsize=256)

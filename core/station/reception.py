@@ -64,6 +64,11 @@ class Corrections(NamedTuple):
     season_db: float
 
     @property
+    def shelter_db(self) -> float:
+        """Those of a street or a wall, which weaken unwanted fields as they do the wanted one."""
+        return self.street_db + self.indoor_db
+
+    @property
     def local_db(self) -> float:
         """Those of the receiver's surroundings, which are the same on any path."""
         return self.street_db + self.indoor_db + self.locat_db

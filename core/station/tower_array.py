@@ -159,7 +159,26 @@ class TowerArray:
 
     def augmented(self, azimuth: FloatArray, elevation_deg: FloatArray | float) -> FloatArray:
         added = _added(self._sized_augmentations, azimuth) * self._g(elevation_deg) ** 2
-        return np.sqrt(np.maximum(self.standard(azimuth, elevation_deg) ** 2 + added, 0))
+        field = np.sqrt(np.maximum(self.standard(azimuth, elevation_deg) ** 2 + added, 0))
+        if not self.warnings:
+            return field
+        return np.maximum(field, self.theoretical(azimuth, elevation_deg))
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        """One for each augmentation that lowers the pattern."""
+        return [
+            tr(
+                "The augmentation at {azimuth:g}° lowers the pattern to {field:g} mV/m. By 47 CFR "
+                "73.152 only a converted pattern may do so, and it is held at no less than the "
+                "theoretical one, which is {theoretical:.0f} mV/m there.",
+                azimuth=one.azimuth,
+                field=one.field_mvm,
+                theoretical=float(self.theoretical(np.array(one.azimuth), 0.0)),
+            )
+            for one, size in self._sized_augmentations
+            if size < 0
+        ]
 
     def radiated(self, azimuth: FloatArray, elevation_deg: FloatArray | float) -> FloatArray:
         """What a study takes, by 73.185: a lone tower has no standard pattern."""

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import astuple
+from functools import lru_cache
 
 from ..errors import InputError
 from ..formats.text import parse_number, split_list
@@ -40,6 +41,7 @@ def _groups(groups: Iterable[Sequence[float]]) -> str:
     return "; ".join("/".join(f"{value:g}" for value in group) for group in groups)
 
 
+@lru_cache(maxsize=4096)
 def parse_array(text: str) -> TowerArray:
     pairs = [part.partition("=") for part in text.split("|") if part.strip()]
     parts = {key.strip().lower(): value for key, _, value in pairs}

@@ -10,16 +10,16 @@ from typing import NamedTuple
 import numpy as np
 from scipy.interpolate import CubicSpline
 
-from ..arrays import ComplexArray, FloatArray, resampled
+from ..arrays import ComplexArray, FloatArray, is_new, resampled
 from ..constants import DB_PER_NEPER
 from ..earth import geodesy
-from ..earth.mesh import Mesh
-from ..errors import Progress
+from ..earth.mesh import Mesh, all_round
+from ..errors import Progress, no_progress
 from ..ground.maps.ground_map import GroundMap
 from ..ground.types import Ground
 from ..language import tr
 from ..parallel import Pool
-from ..station.transmitter import Transmitter
+from ..station.station import Station
 from .integral_equation import MAX_NODES, STEEPEST_SLOPE, band_limits, graded_nodes
 from .last_stretch import LastStretch
 from .marching import Surfaces, height_gain, march, smoothed, smoothing_m
@@ -33,6 +33,8 @@ _LEAST_NODES, _LEAST_RADIALS, _SHEAF = 400, 720, 40
 _SETTLED_DB, _TRIED_RADIALS = 0.3, 6
 # The poorest of real grounds, for the steps near the mast.
 _WORST_IMPEDANCE = 0.5
+# Places are taken in squares of this many of the DEM's cells, and no more than so many at once.
+_TILE_CELLS, _PLACES_AT_ONCE = 1500, 10_000
 ENDS_EARLY = tr(
     "The DEM ends, or has a wide void, on some azimuths. Nothing is computed beyond that."
 )
@@ -51,7 +53,7 @@ class _Solved(NamedTuple):
 class TerrainJob:
     """One transmitter's radials. `fineness` divides the usual step."""
 
-    station: Transmitter
+    station: Station
     ground_map: GroundMap
     dem: ElevationModel
     reach_km: float
@@ -114,12 +116,9 @@ class TerrainJob:
             sheaf.warnings,
         )
 
-    def settled(self, progress: Progress) -> tuple[TerrainJob, str]:
-        """With a step that is fine enough, by a few radials; or the finest allowed, and a warning."""
-        job, azimuth = (
-            replace(self, ground_map=self.ground_map.afresh()),
-            np.arange(_TRIED_RADIALS) * 360 / _TRIED_RADIALS,
-        )
+    def with_converged_step(self, progress: Progress) -> tuple[TerrainJob, str]:
+        """Halve the step until that changes a few trial radials little; warn if it never does."""
+        job, azimuth = self, all_round(_TRIED_RADIALS)
         coarse = job.sheaf(azimuth, progress).log_w
         while True:
             finer = replace(job, fineness=2 * job.fineness)
@@ -136,9 +135,9 @@ class TerrainJob:
                 return replace(self, fineness=finer.fineness), doubt
             job, coarse = finer, fine
 
-    def solve(self, radials: int, progress: Progress, doubt: str = "") -> AroundSite:
-        pool, mesh = Pool(progress), Mesh(self.station.point, radials, self.x_m / 1000)
-        sheaves = np.array_split(mesh.azimuth, math.ceil(radials / _SHEAF))
+    def solve(self, azimuth: FloatArray, progress: Progress, step_warning: str = "") -> AroundSite:
+        pool, mesh = Pool(progress), Mesh(self.station.point, azimuth, self.x_m / 1000)
+        sheaves = np.array_split(mesh.azimuth, math.ceil(azimuth.size / _SHEAF))
         found = list(pool.map(lambda azimuth: self.sheaf(azimuth, pool.check), sheaves))
         log_w = np.vstack([one.log_w for one in found])
         last = np.vstack([one.last_stretch for one in found])
@@ -150,7 +149,7 @@ class TerrainJob:
             "behind them is in doubt.",
             slope=STEEPEST_SLOPE,
         )
-        warnings = [*self.dem.doubts, *of_the_dem.values(), doubt]
+        warnings = [*self.dem.doubts, *of_the_dem.values(), step_warning]
         warnings += [steep] if any(one.is_steep for one in found) else []
         warnings += [limit.message for limit in band_limits(self.station.radio.conditions)]
         grounds = list(dict.fromkeys(ground for one in found for ground in one.grounds))
@@ -169,16 +168,22 @@ class AroundSite:
     grounds: list[Ground]
     warnings: list[str]
 
-    def field_dbuvm(
-        self, azimuth: FloatArray, distance_km: FloatArray, log_w: ComplexArray
-    ) -> FloatArray:
-        """With the antenna's pattern, from what `at` gives."""
-        station = self.job.station
-        whole = station.radio.with_near_field(distance_km, log_w)
-        return station.radio.field_dbuvm(distance_km, whole) + station.antenna.gain_db(azimuth)
+    def at(
+        self, azimuth: FloatArray, distance_km: FloatArray, check: Progress = no_progress
+    ) -> ComplexArray:
+        """Return ln W at some places, each with the last stretch of its own path."""
+        tile = distance_km * np.exp(1j * np.radians(azimuth)) / (_TILE_CELLS * self.job.dem.cell_km)
+        tile = np.floor(tile.real) + 1j * np.floor(tile.imag)
+        order, log_w = np.argsort(tile, kind="stable"), np.empty(azimuth.size, dtype=complex)
+        begins = is_new(tile[order])
+        begins[::_PLACES_AT_ONCE] = True
+        for own in np.split(order, np.flatnonzero(begins))[1:]:
+            check(0)
+            log_w[own] = self._close_together(azimuth[own], distance_km[own])
+        return log_w
 
-    def at(self, points: FloatArray, azimuth: FloatArray, distance_km: FloatArray) -> ComplexArray:
-        """ln W at places that lie close together, each with the last stretch of its own path."""
+    def _close_together(self, azimuth: FloatArray, distance_km: FloatArray) -> ComplexArray:
+        points = geodesy.forward(self.mesh.origin, azimuth, distance_km)
         stretch, mesh = self.job.last_stretch, self.mesh
         back_km = np.minimum(stretch.back_km, distance_km[:, None])
         starts = geodesy.forward(mesh.origin, azimuth, distance_km - back_km[:, -1])

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..arrays import ComplexArray, FloatArray
 from ..conditions import Conditions
+from ..errors import Progress
+from ..ground.sections import Section
 from ..language import tr
-from ..paths.prediction import Job, Prediction
+from ..paths.prediction import FanJob, Job, Prediction
 from ..smooth_earth.validity import Limit
-from .integral_equation import Solution
+from .integral_equation import Solution, solve
 from .profile import Terrain
 
 _MF_KHZ = (300, 3000)
@@ -19,21 +22,32 @@ _MF_KHZ = (300, 3000)
 _FAR_KM, _TALL_WAVELENGTHS = 25.0, 2.0
 
 
-def with_solution(job: Job, smooth: Prediction, solution: Solution) -> Prediction:
+def solved_along(
+    job: Job, terrain: Terrain, progress: Progress, step_m: float | None = None
+) -> Solution:
+    """Solve the integral equation along a job's path."""
+    sections = [Section(km, job.radio.reception.surface(ground)) for km, ground in job.sections]
+    return solve(job.radio.conditions, sections, terrain, job.distance_km, progress, step_m)
+
+
+def with_solution(
+    job: Job | FanJob, smooth: Prediction, log_w: ComplexArray, limits: Sequence[Limit]
+) -> Prediction:
+    """Replace the smooth earth's results with those of the integral equation."""
     radio = job.radio
-    log_w = radio.with_near_field(job.distance_km, solution.log_w)
+    log_w = radio.with_near_field(job.distance_km, log_w)
     field_dbuvm, delay_us = radio.field_dbuvm(job.distance_km, log_w), radio.delay_us(log_w)
     season_db = radio.season_db(job.distance_km, log_w)
     # Millington's method is not used, so its conditions do not apply.
-    limits = [limit for limit in smooth.limits if not limit.of_millington]
+    kept = [limit for limit in smooth.limits if not limit.of_millington]
     return replace(
         smooth,
-        field_dbuvm=field_dbuvm,
+        field_dbuvm=field_dbuvm - job.pattern_db,
         loss_db=radio.loss_db(field_dbuvm, season_db),
         season_db=season_db,
         delay_us=delay_us,
         asf_us=smooth.asf_us + delay_us - smooth.delay_us,
-        limits=[*limits, *solution.limits],
+        limits=[*kept, *limits],
     )
 
 

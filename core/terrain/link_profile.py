@@ -110,14 +110,15 @@ def link_profiles(
     """Each link runs straight between the ends of its line. `profile` is empty unless `profiled`."""
     conditions, k_factor, general = settings.conditions, settings.k_factor, settings.general
     space_wave.check_link(conditions, k_factor)
-    rows, profiles, progress = [], [], log.stage(0, 90)
+    shares = ground_map.new_shares()
+    rows, profiles, progress = [], [], log.step(0.9)
     details: list[LinkDetails] = []
     for done, link in enumerate(drawn):
         progress(done / len(drawn))
         with log.skipping(link.label):
             route = Route(link.route.vertices[[0, -1]])
             check_range(tr("Its length"), route.length_km, 0.01, space_wave.MAX_LENGTH_KM, "km")
-            sections = ground_map.along(route)
+            sections = ground_map.along(route, shares)
             terrain = dem.along(route, sections)
             ground = max(sections, key=lambda s: s.length_km).ground
             budget_of = partial(
@@ -143,7 +144,7 @@ def link_profiles(
             tightest_km = terrain.distance_km[budget.tightest]
             details.append(LinkDetails(route, tightest_km, budget.obstacles, plot))
     log.require(rows, tr("link"))
-    ground_map.log_sources(log)
+    shares.log(log)
     links = Table.of_rows(rows) | {LINE: drawn_lines([one.route.vertices for one in details])}
     return LinkStudy(settings, links, Table.stacked(profiles or [Table({LINK_ID: []})]), details)
 

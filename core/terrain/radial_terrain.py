@@ -15,7 +15,7 @@ from ..ground.maps.fan import Fan
 from ..ground.maps.ground_map import GroundMap
 from ..ground.sections import Radials
 from ..language import tr
-from ..station.transmitter import Transmitter
+from ..station.station import Station
 from .profile import ElevationModel, cleaned_terrain, usable_samples
 
 # A radial is straight in longitude and latitude between points this far apart, and a stretch of
@@ -43,7 +43,7 @@ def between_points(start: FloatArray, end: FloatArray, share: FloatArray) -> Flo
 
 
 def read_sheaf(
-    station: Transmitter,
+    station: Station,
     azimuth: FloatArray,
     distance_km: FloatArray,
     ground_map: GroundMap,
@@ -64,7 +64,7 @@ def read_sheaf(
     )
 
     fan = Fan(station.point, azimuth, np.full(azimuth.size, distance_km[-1]), exact=False)
-    radials = ground_map.trace(fan, by_area=True)
+    radials = ground_map.trace(fan)
     height_m, reach_km = np.zeros(raw_m.shape), np.zeros(azimuth.size)
     warnings: dict[str, str] = {}
     for index, degrees in enumerate(azimuth):
@@ -98,7 +98,7 @@ def read_sheaf(
     return Sheaf(height_m, reach_km, radials, warnings)
 
 
-def mean_impedances(station: Transmitter, radials: Radials, x_m: FloatArray) -> ComplexArray:
+def mean_impedances(station: Station, radials: Radials, x_m: FloatArray) -> ComplexArray:
     """A row for each radial, between each two nodes. Only an interval with a boundary in it is a mean."""
     radio = station.radio
     own = np.array(

@@ -9,18 +9,16 @@ from enum import IntEnum
 import numpy as np
 
 from ..columns import DBUVM
-from ..errors import InputError, Progress, check_range, share_of
-from ..ground.sections import Section
+from ..errors import InputError, check_range
 from ..language import tr
 from ..log import Log
 from ..paths.ground_paths import GroundPath, PathField, PathStudy, profile_distances, tabulated
 from ..paths.prediction import Job, predict
 from ..smooth_earth.models import lfmf
-from ..station.radio import Radio
+from ..station.radio import MixedMethod, Radio
 from ..table import Column
-from .ground_wave import with_obstacle_loss, with_solution
-from .integral_equation import Solution, solve
-from .profile import ELEV_M, ElevationModel, Terrain
+from .ground_wave import solved_along, with_obstacle_loss, with_solution
+from .profile import ELEV_M, ElevationModel
 
 MAX_PATHS = 2000
 _PROFILE_STEPS = 1000
@@ -55,12 +53,20 @@ def terrain_field(
     jobs = [Job(radio, path.sections, km, exact=False) for path, km in zip(paths, distances)]
 
     fields = []
-    for done, (path, job, smooth) in enumerate(zip(paths, jobs, predict(jobs, log.stage(0, 5)))):
+    for done, (path, job, smooth) in enumerate(zip(paths, jobs, predict(jobs, log.step(0.1)))):
         with log.skipping(path.label):
             terrain = dem.along(path.route, path.sections)
             if method == Method.INTEGRAL_EQUATION:
-                progress = share_of(log.stage(5, 50), done, len(paths))
-                rough = with_solution(job, smooth, _solved(job, terrain, step_m, log, progress))
+                progress = log.step(1 / (len(paths) - done + 1))
+                solution = solved_along(job, terrain, progress, step_m)
+                log.info(
+                    tr(
+                        "Steps of {step_m:.3g} m, over terrain smoothed by {smoothing_m:.3g} m.",
+                        step_m=solution.step_m,
+                        smoothing_m=solution.smoothing_m,
+                    )
+                )
+                rough = with_solution(job, smooth, solution.log_w, solution.limits)
             else:
                 rough = with_obstacle_loss(job, smooth, terrain)
             more = {
@@ -75,7 +81,11 @@ def terrain_field(
 
 
 def for_integral_equation(radio: Radio) -> Radio:
-    """With model 1, on whose earth it is solved."""
+    """Return the radio with model 1, on whose earth the equation is solved."""
+    if radio.mixed_method != MixedMethod.MILLINGTON:
+        raise InputError(
+            tr("With a DEM the integral equation takes the mixed path itself: unset MIXED_METHOD.")
+        )
     if radio.engine.number > 1 or not radio.conditions.vertical:
         raise InputError(
             tr("The integral equation is for vertical polarisation, on model 1's earth.")
@@ -85,18 +95,3 @@ def for_integral_equation(radio: Radio) -> Radio:
     )
     lfmf.check(radio.conditions, hint)
     return replace(radio, model=1)
-
-
-def _solved(
-    job: Job, terrain: Terrain, step_m: float | None, log: Log, progress: Progress
-) -> Solution:
-    sections = [Section(km, job.radio.reception.surface(ground)) for km, ground in job.sections]
-    solution = solve(job.radio.conditions, sections, terrain, job.distance_km, progress, step_m)
-    log.info(
-        tr(
-            "Steps of {step_m:.3g} m, over terrain smoothed by {smoothing_m:.3g} m.",
-            step_m=solution.step_m,
-            smoothing_m=solution.smoothing_m,
-        )
-    )
-    return solution

@@ -7,8 +7,8 @@ import pytest
 from groundwave.algorithms.outputs.reports.noise_plot import draw_noise
 from groundwave.core.log import Log
 from groundwave.core.paths.pairs import Places
-from groundwave.core.planning.noise import Environment
-from groundwave.core.planning.noise_study import Listening, noise_at_places
+from groundwave.core.planning.noise.p372 import Environment
+from groundwave.core.planning.noise.study import Listening, noise_at_places
 from support import DATA, read_csv
 from support.qgis import cancelling_log, layer, points, refusal, run
 

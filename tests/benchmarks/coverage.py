@@ -6,10 +6,10 @@ import threading
 import time
 
 import numpy as np
-from groundwave.algorithms.inputs.files.world import world
 from groundwave.core import GROUND_TYPES
 from groundwave.core.ground.maps.fan import Fan
 from groundwave.core.ground.maps.ground_map import GroundMap
+from groundwave.core.ground.maps.world import world
 from support.maps import DROITWICH
 from support.peer import lfmf
 from support.qgis import Log, points, refusal, run

@@ -8,7 +8,8 @@ from support import ROOT
 
 # Each package may import from those before it. core's loose files come first, and its API last.
 CORE = (
-    "earth formats ground smooth_earth station paths grwave terrain skywave planning measurements"
+    "earth formats ground smooth_earth station lists paths grwave terrain skywave propagation "
+    "planning measurements"
 )
 ORDER = [
     "core",

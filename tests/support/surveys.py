@@ -1,13 +1,13 @@
 """Synthetic measurements: fields from proplib-lfmf, never from our engine, with noise and outliers."""
 
 import numpy as np
-from groundwave.core import GROUND_TYPES, Radio
+from groundwave.core import GROUND_TYPES
 from groundwave.core.errors import no_progress
 from groundwave.core.ground.maps.fan import Fan
 from groundwave.core.ground.maps.ground_map import GroundMap
 from groundwave.core.measurements.fit import FitOptions, fit_conductivity
 from groundwave.core.measurements.land_terms import land_terms
-from groundwave.core.station.transmitter import Transmitter
+from groundwave.core.station.station import Station
 
 from .peer import lfmf
 
@@ -49,7 +49,7 @@ TRIALS = 30
 
 def trials(sections, distance_km, count=TRIALS, khz=1000, power_db=0, azimuth=90.0, **options):
     fan = Fan(np.zeros(2), azimuth + 0 * distance_km, distance_km)
-    transmitter = Transmitter(1, 1, "", fan.origin, Radio(khz))
+    transmitter = Station("", fan.origin[1], fan.origin[0], khz)
     terms = land_terms(transmitter, fan, GroundMap(GROUND_TYPES["land"]), None, no_progress)
     fields = [millington(sections, km, khz) + power_db for km in distance_km]
     surveys = (noisy(fields, np.random.default_rng(seed)) for seed in range(count))

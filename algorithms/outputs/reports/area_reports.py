@@ -2,33 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ....core.arrays import FloatArray
-from ....core.formats.levels import level_text
 from ....core.language import tr
-from ....core.planning.maps.contours import Contour
+from ....core.planning.areas.contours import Contour
+from ....core.planning.areas.reach import MAX_DETAILED, Reach
+from ....core.planning.areas.study import AreaStudy, usual_contours
 from ....core.planning.maps.grid import Grid
-from ....core.planning.maps.over_terrain import OVER_TERRAIN
-from ....core.planning.reach import (
-    MAX_DETAILED,
-    Reach,
-)
-from ....core.planning.service_area import ServiceAreas
-from ....core.planning.services import SERVICE_NAMES
+from ....core.planning.maps.study import CoverageStudy
+from ....core.planning.standards.account import Account
+from ....core.planning.standards.service import Service
 from ....core.station.period import PERIOD_NAMES
-from ....core.station.transmitter import Transmitter, subject_of
+from ....core.station.station import Station, subject_of
 from ....core.table import Table
 from ...framework.run import Run
-from ...inputs.dem import DEM
+from ...inputs.service import LEVEL, SERVICE
 from .map_plot import draw_map
-from .reach_sections import Described, details, figure_headings, figures_of, summary
+from .reach_sections import details, figure_headings, figures_of, summary
 from .report import Report, fixed
 
 _MAX_LISTED = 200
-_SMOOTH = tr("The field is the ground wave of ITU-R P.368 over a smooth earth.")
 _METHOD = tr(
     "A range runs to where the field first "
     "falls below the level; the area also holds any part where it recovers. This is a prediction, and has "
@@ -36,92 +32,94 @@ _METHOD = tr(
 )
 
 
-def service_report(run: Run, result: ServiceAreas) -> Report:
-    service, transmitters = result.service, result.transmitters
-    report = Report(tr("Service area: {subject}", subject=subject_of(transmitters)))
-    report.paragraph(
-        f"{SERVICE_NAMES[service.kind]}. {PERIOD_NAMES[service.period]}.", style="subtitle"
-    )
-    stations = [
-        Described(
-            one.reach, one if one.limits else None, result.by_day.get(one.reach.transmitter.station)
-        )
-        for one in result.stations
-    ]
-    contours = [contour for one in stations for contour in one.reach.contours]
-    raster = (result.grid, result.field_dbuvm)
-    return _filled(
-        report, run, transmitters, stations, contours, result.methods, raster, result.served
-    )
-
-
-def contours_report(
-    run: Run,
-    transmitters: Sequence[Transmitter],
-    found: Sequence[Sequence[Contour]],
-    ranges: Sequence[Reach],
+def service_report(
+    run: Run, study: AreaStudy, reaches: Sequence[Reach], served: Table | None
 ) -> Report:
-    report = Report(tr("Service contours: {subject}", subject=subject_of(transmitters)))
-    levels = "; ".join(level_text(contour.level.dbuvm) for contour in found[0])
-    criteria = [tr("The levels that were asked for: {levels}.", levels=levels)]
+    report = titled(
+        run, tr("Service area: {subject}", subject=subject_of(study.wanted)), study.service
+    )
+    contours = [contour for reach in reaches for contour in reach.contours]
     return _filled(
         report,
         run,
-        transmitters,
-        list(map(Described, ranges)),
-        [one for own in found for one in own],
-        criteria,
+        study.wanted,
+        study.account,
+        reaches,
+        contours,
+        study.raster,
+        served,
+        study.by_day,
     )
 
 
-def coverage_report(
-    run: Run,
-    transmitters: Sequence[Transmitter],
-    raster: tuple[Grid, FloatArray],
-    ranges: Sequence[Reach],
-) -> Report:
-    report = Report(tr("Coverage: {subject}", subject=subject_of(transmitters)))
-    criterion = tr(
+def contours_report(run: Run, study: AreaStudy) -> Report:
+    report = titled(
+        run, tr("Service contours: {subject}", subject=subject_of(study.wanted)), study.service
+    )
+    contours = [contour for reach in study.reaches for contour in reach.contours]
+    return _filled(
+        report, run, study.wanted, study.account, study.with_bands(MAX_DETAILED), contours
+    )
+
+
+def coverage_report(run: Run, study: CoverageStudy) -> Report:
+    report = titled(run, tr("Coverage: {subject}", subject=subject_of(study.wanted)), study.service)
+    no_criterion = tr(
         "The map shows the field, and has no criterion. The ranges are to the usual levels of 0.5, 2 and "
         "5 mV/m. Service area gives those of a service."
     )
-    contours = ranges[0].contours if len(transmitters) == 1 else []
-    return _filled(
-        report, run, transmitters, list(map(Described, ranges)), contours, [criterion], raster
-    )
+    account = study.account._replace(methods=[no_criterion, *study.account.methods])
+    reaches = usual_contours(study.wanted, study.service, study.scene, study.request.radius_km, run)
+    contours = reaches[0].contours if len(study.wanted) == 1 else []
+    raster = study.rasters.grid, study.rasters.field_dbuvm
+    return _filled(report, run, study.wanted, account, reaches, contours, raster)
+
+
+def titled(run: Run, title: str, service: Service) -> Report:
+    """Start a report, with its service and its period under the title where the run has them."""
+    report = Report(title)
+    parts = [service.base.name] if run.is_set(SERVICE) or run.has(LEVEL) else []
+    parts += [] if service.period is None else [PERIOD_NAMES[service.period]]
+    if parts:
+        report.paragraph(" ".join(f"{part}." for part in parts), style="subtitle")
+    return report
 
 
 def _filled(
     report: Report,
     run: Run,
-    transmitters: Sequence[Transmitter],
-    stations: Sequence[Described],
+    stations: Sequence[Station],
+    account: Account,
+    reaches: Sequence[Reach],
     contours: Sequence[Contour],
-    criteria: Sequence[str],
     raster: tuple[Grid, FloatArray] | None = None,
     served: Table | None = None,
+    by_day: Mapping[str, Reach] | None = None,
 ) -> Report:
-    ranges, is_alone = [one.reach for one in stations], len(transmitters) == 1
+    detailed = [(one, (by_day or {}).get(one.station.key)) for one in reaches[:MAX_DETAILED]]
+    is_alone, (_, first_by_day) = len(stations) == 1, detailed[0]
     if is_alone:
-        summary(report, stations[0])
-    by_day = stations[0].day_contour if is_alone else None
-    figure = draw_map(transmitters, contours, ranges[:MAX_DETAILED], raster, served, by_day)
-    report.figure(figure, tr("Map"))
+        summary(report, *detailed[0])
+    day_contour = first_by_day.widest if is_alone and first_by_day else None
+    report.figure(
+        draw_map(stations, contours, reaches[:MAX_DETAILED], raster, served, day_contour), tr("Map")
+    )
+
     report.heading(tr("Criterion"))
-    for text in dict.fromkeys([*criteria, OVER_TERRAIN if run.is_set(DEM) else _SMOOTH, _METHOD]):
-        report.paragraph(text)
+    report.account(account)
+    report.paragraph(_METHOD)
     report.run_warnings(run)
     if served is not None:
         _places(report, served)
     if not is_alone:
-        _stations(report, ranges, len(transmitters))
-    for station in stations[:MAX_DETAILED]:
+        _stations(report, reaches, len(stations))
+    for reach, day in detailed:
         run.check_cancelled()
         if not is_alone:
-            report.heading(station.reach.transmitter.title)
-            summary(report, station)
-        details(report, station, level=2 if is_alone else 3)
-    report.sign_off(run, transmitters)
+            report.heading(reach.station.title)
+            summary(report, reach, day)
+        details(report, reach, day, level=2 if is_alone else 3)
+    report.sign_off(run, stations)
     return report
 
 
@@ -129,9 +127,9 @@ def _stations(report: Report, ranges: Sequence[Reach], count: int) -> None:
     report.heading(tr("Stations"))
     rows = [
         [
-            one.transmitter.title,
-            f"{one.transmitter.radio.power_kw:g}",
-            fixed(one.widest.level.dbuvm, 1),
+            one.station.title,
+            f"{one.station.radio.power_kw:g}",
+            fixed(one.widest.level_dbuvm, 1),
             *figures_of(one.widest),
         ]
         for one in ranges

@@ -11,9 +11,9 @@ import numpy as np
 from ....core.arrays import FloatArray
 from ....core.earth import geodesy
 from ....core.ground.maps.fan import Projection
+from ....core.ground.maps.world import world
+from ....core.planning.areas.reach import KM_PER_NAUTICAL_MILE
 from ....core.planning.maps.grid import azimuthal_equidistant
-from ....core.planning.reach import KM_PER_NAUTICAL_MILE
-from ...inputs.files.world import world_outlines
 from .figures import literal, new_figure
 
 if TYPE_CHECKING:
@@ -57,7 +57,7 @@ def _draw_land(axes: Axes, plane: Projection, centre: FloatArray, reach_km: floa
     from matplotlib.collections import LineCollection, PolyCollection
 
     land, lakes = (
-        [on_plane(plane, ring) for ring in rings] for rings in world_outlines(centre, reach_km)
+        [on_plane(plane, ring) for ring in rings] for rings in world().outlines(centre, reach_km)
     )
     if reach_km < _FILLED_KM:
         axes.set_facecolor(_SEA)

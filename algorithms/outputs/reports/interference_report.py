@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from ....core.language import tr
-from ....core.planning.interference_study import InterferenceStudy
-from ....core.station.period import PERIOD_NAMES
+from ....core.planning.interference.study import InterferenceStudy
 from ....core.station.radio import millivolts_per_metre
-from ....core.station.transmitter import subject_of
+from ....core.station.station import subject_of
 from ....core.table import POINT
 from ...framework.run import Run
+from .area_reports import titled
 from .map_plot import draw_interferers
 from .report import Report, fixed
 
@@ -20,12 +20,12 @@ _MAX_LISTED, _MAX_DETAILED, _MAX_RANKED, _MAX_MAPPED = 500, 20, 20, 3
 
 
 def interference_report(run: Run, study: InterferenceStudy) -> Report:
-    report = Report(tr("Interference: {subject}", subject=subject_of(study.wanted)))
-    report.paragraph(f"{PERIOD_NAMES[study.period]}.", style="subtitle")
+    report = titled(
+        run, tr("Interference: {subject}", subject=subject_of(study.wanted)), study.service
+    )
     report.paragraph(
         tr("The usable field is what a wanted signal needs to overcome the interference.")
     )
-    report.paragraph(study.method)
 
     order = np.argsort(-np.nan_to_num(study.places["usable_db"], nan=-np.inf), kind="stable")
     _summary(report, study, order[:_MAX_LISTED])
@@ -46,6 +46,8 @@ def interference_report(run: Run, study: InterferenceStudy) -> Report:
         own = np.flatnonzero(study.place_of_source == index)[:_MAX_RANKED]
         if own.size:
             _ranking(report, study, row, own, with_map=done < _MAX_MAPPED)
+    report.heading(tr("Criterion"))
+    report.account(study.account)
     report.run_warnings(run)
     report.sign_off(run, study.wanted)
     return report
@@ -78,8 +80,9 @@ def _summary(report: Report, study: InterferenceStudy, order: Any) -> None:
         ]
         for row in study.places.take(order).rows()
     ]
-    width = len(header) - bool(np.isnan(study.places["margin_db"]).all())
-    report.table(header[:width], [row[:width] for row in rows], style="compact")
+    if np.isnan(study.places["margin_db"]).all():  # There are no receivers, and so no margins.
+        header, rows = header[:-1], [row[:-1] for row in rows]
+    report.table(header, rows, style="compact")
 
 
 def _ranking(

@@ -10,10 +10,10 @@ import numpy as np
 from ....core.arrays import BoolArray, FloatArray
 from ....core.ground.maps.fan import Projection
 from ....core.language import tr
-from ....core.planning.maps.contours import Contour
+from ....core.planning.areas.contours import Contour
+from ....core.planning.areas.reach import MAX_DETAILED, Reach
 from ....core.planning.maps.grid import Grid, centre_of
-from ....core.planning.reach import MAX_DETAILED, Reach
-from ....core.station.transmitter import Transmitter
+from ....core.station.station import Station
 from ....core.table import POINT, Table
 from ..colours import COLOURS, FIELD_BREAKS, field_colour
 from .base_map import base_map, name_places, on_plane, with_legend
@@ -23,9 +23,10 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-POOR_STYLE = {"color": "#b35806", "linestyle": ":", "linewidth": 1.6}
-GOOD_STYLE = {"color": "#1b7837", "linestyle": "--", "linewidth": 1.3}
-
+BAND_STYLES = (
+    {"color": "#b35806", "linestyle": ":", "linewidth": 1.6},
+    {"color": "#1b7837", "linestyle": "--", "linewidth": 1.3},
+)
 DAY_STYLE = {"color": "#e69f00", "linestyle": "-", "linewidth": 1.6}
 
 _MOST_PIXELS = 900
@@ -33,7 +34,7 @@ _MAX_NAMED_PLACES = 12
 
 
 def draw_map(
-    transmitters: Sequence[Transmitter],
+    transmitters: Sequence[Station],
     contours: Sequence[Contour],
     detailed: Sequence[Reach],
     raster: tuple[Grid, FloatArray] | None = None,
@@ -53,17 +54,17 @@ def draw_map(
     if raster:
         _draw_field(axes, plane, *raster)
     for contour in contours:
-        colour = "black" if raster else field_colour(contour.level.dbuvm)
+        colour = "black" if raster else field_colour(contour.level_dbuvm)
         is_named = not raster or len(transmitters) == 1
         label = (
-            f"{contour.level.dbuvm:.1f} dB(µV/m)"
-            if is_named and not contour.level.around
+            f"{contour.level_dbuvm:.1f} dB(µV/m)"
+            if is_named and not contour.varies
             else tr("Edge of the service")
         )
         _draw_rings(axes, plane, contour, label, color=colour, linewidth=1.1 if raster else 1.8)
-    for poor, good in bands:
-        _draw_rings(axes, plane, poor, tr("Over poor land, 1 mS/m"), **POOR_STYLE)
-        _draw_rings(axes, plane, good, tr("Over good land, 10 mS/m"), **GOOD_STYLE)
+    for band in bands:
+        for contour, name, style in zip(band, detailed[0].band_names, BAND_STYLES):
+            _draw_rings(axes, plane, contour, name, **style)
     if served is not None and len(served):
         largest = served.take(np.argsort(-np.nan_to_num(served["pop_served"]), kind="stable"))
         axes.plot(

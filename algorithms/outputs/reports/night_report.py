@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ....core.language import tr
-from ....core.skywave.night import FADING_DB, NEAREST_KM
-from ....core.skywave.night_study import NightStudy
-from ....core.station.transmitter import subject_of
+from ....core.planning.points.night import NightStudy
+from ....core.skywave.night.sky import FADING_DB, NEAREST_KM
+from ....core.station.station import subject_of
 from ....core.table import Table
 from ...framework.run import Run
 from ...inputs.radio import describe

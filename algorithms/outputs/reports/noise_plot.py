@@ -8,8 +8,8 @@ import numpy as np
 
 from ....core.formats.coordinates import position_text
 from ....core.language import tr
-from ....core.planning.noise import SEASON_NAMES, Level, Noise
-from ....core.planning.noise_study import HOURS, Listening, NoiseStudy
+from ....core.planning.noise.p372 import SEASON_NAMES, Level, Noise
+from ....core.planning.noise.study import HOURS, Listening, NoiseStudy
 from ....core.table import POINT
 from ..colours import COLOURS
 from .figures import new_figure

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 def path_report(
     title: str, study: PathStudy, draw: Callable[[PathField], Figure], log: Log
 ) -> Report:
-    report, progress = Report(title, study.fields[0].job.radio), log.stage(70, 95)
+    report, progress = Report(title, study.fields[0].job.radio), log.step(0.8)
     for done, (one, end) in enumerate(zip(study.fields, study.lines.rows())):
         progress(done / len(study.fields))
         _add_path(report, one, end, draw(one) if done < MAX_PLOTTED_PATHS else None)

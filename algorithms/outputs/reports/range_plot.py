@@ -6,14 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ....core.arrays import IntArray
 from ....core.language import tr
-from ....core.planning.maps.contours import Contour
-from ....core.planning.reach import Reach
-from ....core.planning.requirement import CAUSE_NAMES, Cause
+from ....core.planning.areas.contours import Contour
+from ....core.planning.areas.reach import Reach
+from ....core.planning.areas.requirement import CAUSE_NAMES, Cause
 from ..colours import COLOURS
 from .figures import compass, new_figure
-from .map_plot import DAY_STYLE, GOOD_STYLE, POOR_STYLE
+from .map_plot import BAND_STYLES, DAY_STYLE
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -23,16 +22,10 @@ _CAUSE_COLOURS = {Cause.NOISE: "0.5", Cause.INTERFERENCE: "#cc0000", Cause.FADIN
 
 
 def level_name(contour: Contour, is_widest: bool) -> str:
-    return (
-        tr("Service")
-        if contour.level.around and is_widest
-        else f"{contour.level.dbuvm:.1f} dB(µV/m)"
-    )
+    return tr("Service") if contour.varies and is_widest else f"{contour.level_dbuvm:.1f} dB(µV/m)"
 
 
-def draw_ranges(
-    reach: Reach, causes: IntArray | None = None, by_day: Contour | None = None
-) -> Figure:
+def draw_ranges(reach: Reach, by_day: Contour | None) -> Figure:
     figure = new_figure(7.2, 4.4)
     axes: Any = figure.add_axes((0.03, 0.07, 0.6, 0.86), projection="polar")
 
@@ -44,14 +37,13 @@ def draw_ranges(
         draw(contour, level_name(contour, contour is reach.widest), color=colour, linewidth=1.6)
     if by_day:
         draw(by_day, tr("By day"), **DAY_STYLE)
-    for cause in Cause if causes is not None else ():
-        if np.any(own := causes == cause):
+    for cause in Cause if reach.causes is not None else ():
+        if np.any(own := reach.causes == cause):
             label, widest = tr("Ended by: {cause}", cause=CAUSE_NAMES[cause].lower()), reach.widest
             marks = (np.radians(widest.azimuth[own]), widest.range_km[own])
             axes.plot(*marks, ".", ms=5, color=_CAUSE_COLOURS[cause], label=label, zorder=4)
-    if reach.band:
-        draw(reach.band[0], tr("Over poor land, 1 mS/m"), **POOR_STYLE)
-        draw(reach.band[1], tr("Over good land, 10 mS/m"), **GOOD_STYLE)
+    for contour, name, style in zip(reach.band, reach.band_names, BAND_STYLES):
+        draw(contour, name, **style)
     compass(axes)
     figure.legend(loc="center right", title=tr("Range, km"), fontsize=9, frameon=False)
     return figure

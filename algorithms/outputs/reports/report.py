@@ -13,8 +13,9 @@ from typing import TYPE_CHECKING, Any, Callable
 
 from ....core.earth.route import Route
 from ....core.language import tr
+from ....core.planning.standards.account import Account
 from ....core.station.radio import Radio
-from ....core.station.transmitter import Transmitter
+from ....core.station.station import Station
 from ...framework.parameters import Parameter, file_output
 from ...framework.run import Run
 from ...inputs.radio import describe, describe_reception
@@ -117,13 +118,34 @@ class Report:
         self.paragraph(tr("{radio}. Ground: {ground}.", radio=radio, ground=row["ground"]))
         self.warnings([row["warning"]])
 
+    def account(self, account: Account) -> None:
+        """Add a study's methods, and the figures that it took from its service."""
+        for method in account.methods:
+            self.paragraph(method)
+        if account.figures:
+            self.table(
+                [tr("Figure"), tr("Value"), tr("Source"), tr("Standing")],
+                account.figures,
+                style="text",
+            )
+
     def run_warnings(self, run: Run) -> None:
         self.heading(tr("Warnings"))
-        self.warnings([*run.warnings, *run.skipped][:_MAX_WARNINGS])
+        texts = [*run.warnings, *run.skipped]
+        self.warnings(texts[:_MAX_WARNINGS])
+        if texts[_MAX_WARNINGS:]:
+            self.paragraph(
+                tr(
+                    "There are {count} warnings in all. These are the other {rest}:",
+                    count=len(texts),
+                    rest=len(texts) - _MAX_WARNINGS,
+                )
+            )
+            self.table([tr("Warning")], ([text] for text in texts[_MAX_WARNINGS:]), style="text")
         if not run.warnings and not run.skipped:
             self.paragraph(tr("There are none."))
 
-    def sign_off(self, run: Run, transmitters: Sequence[Transmitter]) -> None:
+    def sign_off(self, run: Run, transmitters: Sequence[Station]) -> None:
         """Every input, what made the report and when, and lines for whoever answers for it."""
         self.heading(tr("Inputs"))
         rows = [[f"{one.label} [{one.name}]", one.value] for one in given(run, transmitters)]

@@ -8,8 +8,8 @@ import numpy as np
 
 from ....core import columns as c
 from ....core.language import tr
-from ....core.skywave import hop_study as hop
-from ....core.skywave import waveguide_study as guide
+from ....core.skywave.guide import study as guide
+from ....core.skywave.hops import study as hop
 from ....core.skywave.path_points import GND_DBUVM
 from ....core.table import Column, Table
 from ...inputs.radio import describe

@@ -53,7 +53,7 @@ def conductivity_map(text: str, log: Log) -> ConductivityMap:
             (latitude > bottom) & (latitude < top), (longitude > left) & (longitude < right)
         )
     codes = np.full(rows * columns, np.nan, dtype=np.float32)
-    cells, progress = np.flatnonzero(in_tiles), log.stage(5, 90)
+    cells, progress = np.flatnonzero(in_tiles), log.step(0.9)
     finder = _Finder(boundaries, math.cos(math.radians((north + south) / 2)))
     for start in range(0, cells.size, _CELLS_AT_ONCE):
         progress(start / cells.size)

@@ -25,7 +25,8 @@ _LONGEST_EDGE_KM = 5.0
 _RUN = 32
 # Which polygons hold the origin is found at a point on this radial, chosen to follow no border.
 _PROBE_AZIMUTH, _PROBE_KM = 37.731, 10.0
-_MAX_HELD = 10_000
+_MAX_HELD, _FEW_RADIALS = 10_000, 300
+_QUICK_ERROR_DEG = 0.002
 
 
 class Polygons:
@@ -105,8 +106,8 @@ class Polygons:
         owners = self._run_owner[self._northward[away < reach_km / 6300]]
         return np.union1d(owners, self.holding(centre))
 
-    def _runs_near(self, fan: Fan, sorted_azimuth: FloatArray) -> IntArray:
-        """The runs of edges that some radial may meet, by a bound taken on the sphere."""
+    def _runs_near(self, fan: Fan, order: IntArray) -> IntArray:
+        """Return the runs of edges that some radial may meet. `order` sorts the radials by azimuth."""
         reach, along = fan.length_km.max() / 6300, geodesy.unit_vectors(fan.origin)
         widest = min(reach + self._largest, np.pi)
         latitude = math.radians(fan.origin[1])
@@ -131,32 +132,56 @@ class Polygons:
         aside = np.where((away < 1.05 * size) | (away + size > 3), 180, 1.02 * aside + 0.3)
         # How far the geodesic's azimuth can be from that on the sphere.
         aside += np.degrees(geodesy.FLATTENING * away / np.maximum(np.sin(away), 1e-12))
-        circle = np.concatenate([sorted_azimuth - 360, sorted_azimuth, sorted_azimuth + 360])
-        met = np.searchsorted(circle, bearing + aside) > np.searchsorted(circle, bearing - aside)
+        azimuths = fan.azimuth[order]
+        circle = np.concatenate([azimuths - 360, azimuths, azimuths + 360])
+        first, last = np.searchsorted(circle, [bearing - aside, bearing + aside])
+        met = np.flatnonzero(last > first)
+        if met.size and order.size < _FEW_RADIALS:
+            # Some of those radials end short of the run.
+            spans = np.column_stack([first[met], last[met]]).ravel()
+            longest_km = np.maximum.reduceat(np.append(np.tile(fan.length_km[order], 3), 0), spans)[
+                ::2
+            ]
+            met = met[away[met] - size[met] < longest_km / 6300]
         return np.sort(runs[met])
 
     def _crossings(self, fan: Fan) -> tuple[IntArray, FloatArray, IntArray]:
         """The radial, the distance and the polygon of each crossing."""
         order = np.argsort(fan.azimuth)
         azimuths = fan.azimuth[order]
-        runs = self._runs_near(fan, azimuths)
+        runs = self._runs_near(fan, order)
         if not runs.size:
             return runs, np.empty(0), runs
         vertices = ranges(self._run_first[runs], self._run_edges[runs] + 1)
-        inverse = geodesy.inverse if fan.exact else geodesy.quick_inverse
-        distance, bearing = inverse(fan.origin, self._lonlat.take(vertices, axis=0))
-
-        # Few edges have a radial between their ends, unless they span north.
-        passed = np.searchsorted(azimuths, bearing)
-        turn = bearing[1:] - bearing[:-1]
-        met = (passed[1:] != passed[:-1]) | (np.abs(turn) > 180)
-        met &= distance[:-1] < fan.length_km.max() + 4 * _LONGEST_EDGE_KM
+        points = self._lonlat.take(vertices, axis=0)
+        distance, bearing = geodesy.quick_inverse(fan.origin, points)
         ends = np.cumsum(self._run_edges[runs] + 1)
-        met[ends[:-1] - 1] = False  # No edge joins two runs.
-        start = np.flatnonzero(met)
+        is_edge = distance[:-1] < fan.length_km.max() + 4 * _LONGEST_EDGE_KM
+        is_edge[ends[:-1] - 1] = False  # No edge joins two runs.
 
+        def edges_met(passed: IntArray) -> IntArray:
+            """Few edges have a radial between their ends, unless they span north."""
+            spans_north = np.abs(bearing[1:] - bearing[:-1]) > 180
+            return np.flatnonzero(((passed[1:] != passed[:-1]) | spans_north) & is_edge)
+
+        passed = np.searchsorted(azimuths, bearing)
+        start = edges_met(passed)
+        if fan.exact:
+            # The slow geodesic is solved only for the ends of those edges, and for any vertex that
+            # the quick one might have put on the wrong side of a radial.
+            beside = np.concatenate([azimuths[-1:] - 360, azimuths, azimuths[:1] + 360])
+            gap = np.minimum(bearing - beside.take(passed), beside[1:].take(passed) - bearing)
+            is_unsure = (gap < _QUICK_ERROR_DEG) | (distance < _LONGEST_EDGE_KM)
+            own = np.concatenate([start, start + 1, np.flatnonzero(is_unsure)])
+            if own.size:
+                own = np.flatnonzero(np.bincount(own))
+                distance[own], bearing[own] = geodesy.inverse(fan.origin, points[own])
+                passed[own] = np.searchsorted(azimuths, bearing[own])
+                start = edges_met(passed)
+        if not start.size:
+            return start, np.empty(0), start
         # Each edge takes the radials from its anticlockwise end up to, and without, its other end.
-        backward = turn[start] % 360 > 180
+        backward = (bearing[start + 1] - bearing[start]) % 360 > 180
         left, right = np.where(backward, start + 1, start), np.where(backward, start, start + 1)
         counts = passed[right] - passed[left] + azimuths.size * (bearing[right] < bearing[left])
         radial = order[ranges(passed[left], counts) % azimuths.size]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +15,7 @@ from ..sections import RADIAL_STRIDE
 from ..types import GROUND_TYPES, SEA, Ground
 from .fan import Fan, Projection, Spans
 from .polygons import Polygons
-from .world_shapes import Shape
+from .world_shapes import Shape, read_shapes
 
 DEFAULT = tr("the default ground")
 WORLD_SEA = tr("the world map's sea")
@@ -56,7 +56,6 @@ _WITHOUT_ARTICLE = ("Bay", "Sound", "Inlet", "Fjord", "fjorden", "Lake", "Lakes"
 
 class World:
     def __init__(self, shapes: Sequence[Shape]) -> None:
-        """`shapes` are the shipped ones, with the countries as `land` and `antarctica`."""
         self._seas = [shape for shape in shapes if shape.kind == "sea-name"]
         drawn = [shape for shape in shapes if shape.kind in _SURFACES]
         self._shapes = sorted(drawn, key=lambda shape: _KINDS.index(shape.kind))
@@ -147,11 +146,17 @@ class World:
         return _thinned(land, step_degrees), _thinned(lakes, step_degrees)
 
 
+@cache
+def world() -> World:
+    """Return the built-in map, which is read once."""
+    return World(read_shapes())
+
+
 def _indexed(shapes: Sequence[Shape]) -> Polygons:
     return Polygons([shape.polygon for shape in shapes], Projection(), _mend)
 
 
-# QGIS's map is cut at ±179.9° and at 89.9° S, give or take its rounding.
+# The countries are cut at ±179.9° and at 89.9° S, give or take its rounding.
 _CUT_LONGITUDE, _CUT_LATITUDE = 179.8995, -89.8995
 
 

@@ -1,1 +1,1 @@
-"""Fields over an area: coverage rasters and service contours."""
+"""Rasters of the field: the best server, its ratio to interference, and the sky wave."""

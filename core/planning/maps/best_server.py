@@ -11,10 +11,10 @@ import numpy as np
 
 from ...arrays import FloatArray, IntArray
 from ...ground.types import Ground
+from ...propagation.site import Site
 from ...smooth_earth.curve_bank import NODES_KM
 from .network import Network, Span
 from .polar import Sector
-from .site import Site
 
 NO_SERVER = -1
 
@@ -119,7 +119,7 @@ def _paint(
     if not cells.place.size:
         return index, []
     dbuvm, asf_us, grounds = sector.values(
-        cells, network.cell_km / 10, best.asf_us is not None, counted=True
+        cells, network.cell_km / 10, best.asf_us is not None, network.shares
     )
     with best.lock:
         so_far, server = best.field_dbuvm.take(cells.place), best.server.take(cells.place)

@@ -12,14 +12,13 @@ from scipy import ndimage
 
 from ...arrays import BoolArray, FloatArray, IntArray
 from ...earth import geodesy
+from ...earth.geodesy import LEAST_RADIUS_KM, MOST_RADIUS_KM
 from ...errors import Progress
 from .grid import Grid
 
 # Geodesics are solved at the corners of a block, and interpolated between.
 _SIDE_CELLS, _SIDE_KM = (4, 12), 40.0
 _CELLS_AT_ONCE = 400_000
-# The ellipsoid's radii of curvature lie between these.
-_LEAST_RADIUS_KM, _MOST_RADIUS_KM = 6335.0, 6400.0
 
 
 class View(NamedTuple):
@@ -34,6 +33,14 @@ class View(NamedTuple):
 
     def only(self, chosen: BoolArray | IntArray) -> View:
         return View._make(np.asarray(column)[chosen] for column in self)
+
+
+class Cells(NamedTuple):
+    """Places in the flat raster, with their distances and azimuths (0 to 360) from a site."""
+
+    place: IntArray
+    distance_km: FloatArray
+    azimuth: FloatArray
 
 
 @dataclass(frozen=True)
@@ -92,14 +99,14 @@ class Blocks:
         (x, y, z), along = self.centre, geodesy.unit_vectors(origin)
         square = np.abs(2 - 2 * (x * along[0] + y * along[1] + z * along[2]))  # Of the chord.
         angle = np.sqrt(square) * (1 + square * (1 / 24 + square * (3 / 640)))  # 2 asin(c/2)
-        return np.maximum(_LEAST_RADIUS_KM * angle - self.radius_km, 0)
+        return np.maximum(LEAST_RADIUS_KM * angle - self.radius_km, 0)
 
     def view(self, origin: FloatArray, block: IntArray) -> View:
         (x, y, z), radius_km = self.centre.take(block, 1), self.radius_km[block]
         latitude = np.arctan2(z, np.sqrt(x * x + y * y))
         centres = np.degrees(np.column_stack([np.arctan2(y, x), latitude]))
         distance_km, azimuth = geodesy.quick_inverse(origin, centres)
-        across_km = _LEAST_RADIUS_KM * np.sin(distance_km / _LEAST_RADIUS_KM)
+        across_km = LEAST_RADIUS_KM * np.sin(distance_km / LEAST_RADIUS_KM)
         sine = radius_km / np.maximum(across_km, 1e-9)
         aside = np.where(sine < 1, np.degrees(np.arcsin(np.minimum(sine, 1))), 180.0)
         near_km = np.maximum(distance_km - radius_km, 0)
@@ -113,6 +120,25 @@ class Blocks:
         rows, columns = np.minimum(rows, height - 1), np.minimum(columns, width - 1)
         index = (rows * width)[:, :, None] + columns[:, None]
         return index.reshape(-1, self.side**2), exists.reshape(-1, self.side**2)
+
+    def within(self, origin: FloatArray, reach_km: FloatArray | float) -> Iterator[Cells]:
+        """Yield the cells within reach of a point: one distance, or one for each degree of azimuth."""
+        reach_km = np.broadcast_to(reach_km, 360)
+        view = self.view(origin, np.flatnonzero(self.least_km(origin) <= reach_km.max()))
+        is_near = view.near_km <= highest_toward(view, reach_km)
+        for block in _parts(view.block[is_near], 2 * self.side):
+            (places, exists), (distance_km, azimuth) = self.cells(block), self.polar(origin, block)
+            exists &= distance_km <= reach_km.max()
+            yield Cells(places[exists], distance_km[exists], azimuth[exists])
+
+    def polar(self, origin: FloatArray, block: IntArray) -> tuple[FloatArray, FloatArray]:
+        """Return the distances and azimuths of some blocks' cells from a point."""
+        east, north = self.seen_from(origin, block)
+        azimuth = np.arctan2(-east, -north)
+        azimuth *= 180 / math.pi
+        azimuth += 180
+        np.minimum(np.maximum(azimuth, 0), 359.9999, out=azimuth)
+        return np.sqrt(east * east + north * north), azimuth
 
     def seen_from(self, origin: FloatArray, block: IntArray) -> tuple[FloatArray, FloatArray]:
         """The same cells in km east and north, on the azimuthal equidistant plane of a point."""
@@ -151,4 +177,33 @@ def _circles(points: FloatArray) -> tuple[FloatArray, FloatArray]:
     centre = np.nansum(vectors, axis=1)
     centre /= np.maximum(np.linalg.norm(centre, axis=1, keepdims=True), 1e-12)
     chord = np.fmax.reduce(np.linalg.norm(vectors - centre[:, None], axis=2), axis=1)
-    return centre.T.copy(), 2 * _MOST_RADIUS_KM * np.arcsin(np.minimum(chord / 2, 1))
+    return centre.T.copy(), 2 * MOST_RADIUS_KM * np.arcsin(np.minimum(chord / 2, 1))
+
+
+def spanned(view: View, count: int) -> tuple[IntArray, IntArray]:
+    """Of `count` equal wedges from north, the first that each block lies in, and how many."""
+    first = np.floor((view.azimuth - view.aside) * (count / 360)).astype(np.intp)
+    last = np.floor((view.azimuth + view.aside) * (count / 360)).astype(np.intp)
+    return first % count, np.minimum(last - first + 1, count)
+
+
+def highest_toward(view: View, by_degree: FloatArray) -> FloatArray:
+    """Return, for each block, the highest of the values for the degrees of azimuth that it spans."""
+    first, width = spanned(view, 360)
+    return highest_around(by_degree[:, None], first, width, np.zeros_like(first))
+
+
+def highest_around(
+    values: FloatArray, first: IntArray, count: IntArray, column: IntArray
+) -> FloatArray:
+    """The highest of `count` rows from `first` on, round the circle, in each column."""
+    level = np.log2(count).astype(np.intp)
+    # At each level a row holds the highest of 2**level rows, and two such runs cover any count.
+    runs = np.empty((int(level.max(initial=0)) + 1, *values.shape), dtype=values.dtype)
+    runs[0] = values
+    for power, (below, above) in enumerate(zip(runs, runs[1:])):
+        shift = 2**power
+        np.maximum(below[:-shift], below[shift:], out=above[:-shift])
+        np.maximum(below[-shift:], below[:shift], out=above[-shift:])
+    second = (first + count - (1 << level)) % len(values)
+    return np.maximum(runs[level, first, column], runs[level, second, column])

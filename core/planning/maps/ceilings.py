@@ -10,11 +10,10 @@ from scipy import ndimage
 
 from ...arrays import FloatArray, IntArray, ranges
 from ...constants import DB_PER_NEPER, MAX_DISTANCE_KM, MIN_DISTANCE_KM
+from ...propagation.site import Site
 from ...smooth_earth.curve_bank import NODES_KM, at_distances, without_holes
 from ...station.radio import MixedMethod
-from .blocks import Blocks, View
-from .polar import spanned
-from .site import Site
+from .blocks import Blocks, View, highest_around, highest_toward, spanned
 
 # For interpolation, and for grounds between those that stand for the map.
 _SLACK_DB = 0.5
@@ -82,7 +81,7 @@ class Ceiling:
         )
         ours, theirs = site.transmitter.antenna, leader.transmitter.antenna
         if not (ours.is_plain and theirs.is_plain):
-            most_db += _highest_toward(view, ours.by_degree_db[1] - theirs.by_degree_db[0])
+            most_db += highest_toward(view, ours.by_degree_db[1] - theirs.by_degree_db[0])
         return view.only(most_db + _SLACK_DB >= 0)
 
     def survey(self, view: View) -> Survey:
@@ -106,7 +105,7 @@ class Ceiling:
         log_w = excess + at_distances(_from_here_on(uniform), steps_km).astype(np.float32)
         step = np.minimum(view.near_km / steps_km[1], _SURVEY_STEPS).astype(np.intp)
         depth = np.minimum(np.ceil(view.far_km / steps_km[1]), _SURVEY_STEPS) - step + 1
-        highest = _highest_around(_highest_ahead(log_w, int(depth.max())), row[first], width, step)
+        highest = highest_around(_highest_ahead(log_w, int(depth.max())), row[first], width, step)
         gap_km = np.maximum(view.far_km * (2 * np.pi / count), steps_km[1])
         highest = highest + at_distances(np.subtract(*self._bounds()), gap_km) / 2
         near_km = np.maximum(view.near_km, MIN_DISTANCE_KM)
@@ -123,12 +122,7 @@ class Ceiling:
 
     def _greatest_gain_db(self, view: View) -> FloatArray | float:
         antenna = self.site.transmitter.antenna
-        return 0.0 if antenna.is_plain else _highest_toward(view, antenna.by_degree_db[1])
-
-
-def _highest_toward(view: View, by_degree: FloatArray) -> FloatArray:
-    first, width = spanned(view, 360)
-    return _highest_around(by_degree[:, None], first, width, np.zeros_like(first))
+        return 0.0 if antenna.is_plain else highest_toward(view, antenna.by_degree_db[1])
 
 
 def _from_here_on(curve: FloatArray) -> FloatArray:
@@ -144,19 +138,3 @@ def _highest_ahead(values: FloatArray, depth: int) -> FloatArray:
         values[:, :-shift] = np.maximum(values[:, :-shift], values[:, shift:])
         held += shift
     return values
-
-
-def _highest_around(
-    values: FloatArray, first: IntArray, count: IntArray, column: IntArray
-) -> FloatArray:
-    """The highest of `count` rows from `first` on, round the circle, in each column."""
-    level = np.log2(count).astype(np.intp)
-    # At each level a row holds the highest of 2**level rows, and two such runs cover any count.
-    runs = np.empty((int(level.max(initial=0)) + 1, *values.shape), dtype=values.dtype)
-    runs[0] = values
-    for power, (below, above) in enumerate(zip(runs, runs[1:])):
-        shift = 2**power
-        np.maximum(below[:-shift], below[shift:], out=above[:-shift])
-        np.maximum(below[-shift:], below[:shift], out=above[-shift:])
-    second = (first + count - (1 << level)) % len(values)
-    return np.maximum(runs[level, first, column], runs[level, second, column])

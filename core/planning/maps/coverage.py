@@ -4,24 +4,24 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...arrays import FloatArray, IntArray, is_new
 from ...errors import Progress
-from ...ground.maps.ground_map import GroundMap
+from ...ground.maps.tracing import GroundShares
 from ...ground.types import Ground
 from ...parallel import Pool
-from ...smooth_earth.curve_bank import CurveBank
-from ...station.transmitter import Transmitter
+from ...propagation.scene import Scene
+from ...propagation.site import Site
+from ...station.station import Station
 from .best_server import NO_SERVER, best_server
 from .blocks import Blocks
 from .ceilings import Ceiling
 from .grid import Grid
 from .interference import signal_to_interference
 from .network import Network
-from .site import Site
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,7 @@ class Request:
 class CoverageMap:
     """The rasters, with NaN where there is no value. `server` indexes the transmitters."""
 
+    grid: Grid
     field_dbuvm: FloatArray
     server: IntArray
     sir_db: FloatArray | None
@@ -46,21 +47,23 @@ class CoverageMap:
 
 
 def coverage(
-    transmitters: Sequence[Transmitter], ground_map: GroundMap, request: Request, progress: Progress
+    transmitters: Sequence[Station],
+    scene: Scene,
+    request: Request,
+    shares: GroundShares,
+    progress: Progress,
 ) -> CoverageMap:
-    """The strongest of all the transmitters, in each cell that is within the radius of any."""
-    pool, bank = Pool(progress), CurveBank(transmitters[0].radio.engine)
-    ground_map = ground_map.near(np.array([t.point for t in transmitters]), request.radius_km)
-    bank.fetch_ahead(
+    """Find the strongest of all the transmitters, in each cell that is within the radius of any."""
+    ground_map = scene.ground_map.near(np.array([t.point for t in transmitters]), request.radius_km)
+    pool, scene = Pool(progress), replace(scene, ground_map=ground_map)
+    scene.bank(transmitters[0].radio.engine).fetch_ahead(
         (t.radio.conditions for t in transmitters), ground_map.known_grounds, pool.check
     )
     # Steps this small are slower in threads.
-    sites = list(
-        pool.map(lambda one: Site.of(one, ground_map, bank, pool.check), transmitters, (0, 0.05), 1)
-    )
+    sites = list(pool.map(lambda one: Site.of(one, scene, pool.check), transmitters, (0, 0.05), 1))
     blocks, blank = _on_the_map(transmitters, request, pool.check)
     network = Network(
-        [Ceiling(site) for site in sites], blocks, request.radius_km, request.cell_km, pool
+        [Ceiling(site) for site in sites], blocks, request.radius_km, request.cell_km, pool, shares
     )
 
     best = best_server(network, blank, request.with_asf, (0.05, 0.5 if request.with_sir else 1))
@@ -80,6 +83,7 @@ def coverage(
     if request.with_sir:
         sir_db = signal_to_interference(network, field_dbuvm, server, served, (0.5, 1))
     return CoverageMap(
+        request.grid,
         field_dbuvm.reshape(shape),
         server.reshape(shape),
         None if sir_db is None else sir_db.reshape(shape),
@@ -89,7 +93,7 @@ def coverage(
 
 
 def _on_the_map(
-    transmitters: Sequence[Transmitter], request: Request, check: Progress
+    transmitters: Sequence[Station], request: Request, check: Progress
 ) -> tuple[Blocks, FloatArray]:
     """The blocks with cells within the radius; and a flat raster, −∞ in those cells and else NaN."""
     blocks, radius_km = Blocks.of(request.grid, check), request.radius_km

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import BoolArray, FloatArray, IntArray
+from ...station.identity import own_rows
+from ...station.station import Station
 from .network import Network, Span
 from .polar import Sector
 
@@ -49,7 +51,8 @@ def signal_to_interference(
 ) -> FloatArray:
     """In dB, as a flat raster like those given. `served` has the blocks where each one serves."""
     blocks, pool = network.blocks, network.pool
-    channels = _channels(network, served)
+    stations = [ceiling.site.transmitter for ceiling in network.ceilings]
+    channels, itself = _channels(network, served), own_rows(stations, stations)
     # Each transmitter's channel, by its first member. The extra entry is for cells with no server.
     tuned = np.full(len(network.ceilings) + 1, -1)
     tuned[list(channels)] = [channel.members[0] for channel in channels.values()]
@@ -68,7 +71,8 @@ def signal_to_interference(
         view = ceiling.reaching(blocks, channel.block, so_far_db + negligible_db)
         at = np.searchsorted(channel.block, view.block)
         # Where it serves some cells itself, it cannot be added to the whole block.
-        eligible = np.isfinite(so_far_db[at]) & ~np.isin(view.block, served.get(index, []))
+        own = np.concatenate([served.get(row, at[:0]) for row in itself[index]])
+        eligible = np.isfinite(so_far_db[at]) & ~np.isin(view.block, own)
         if not eligible.any():
             return _Plan(channel, network.sectors(index, view), at[:0], np.empty(0))
         survey = ceiling.survey(view)
@@ -79,10 +83,10 @@ def signal_to_interference(
     def ratios(job: tuple[int, Sector]) -> tuple[IntArray, FloatArray]:
         index, sector = job
         places, suffers = cells_of(channels[index], sector.block)
-        cells = sector.cells(blocks, places, suffers & (server.take(places) != index))
+        cells = sector.cells(blocks, places, suffers & ~np.isin(server.take(places), itself[index]))
         if not cells.place.size:
             return cells.place, np.empty(0)
-        field = sector.values(cells, network.cell_km / 10, False, counted=False).field_dbuvm
+        field = sector.values(cells, network.cell_km / 10, False).field_dbuvm
         field -= field_dbuvm.take(cells.place)
         return cells.place, np.nan_to_num(10 ** (field / 10))
 
@@ -125,3 +129,12 @@ def _channels(network: Network, served: Mapping[int, IntArray]) -> dict[int, _Ch
             channel = _Channel(members, block, np.zeros(block.size), np.zeros(block.size))
             channels.update(dict.fromkeys(members, channel))
     return channels
+
+
+def co_channel(stations: Sequence[Station]) -> list[IntArray]:
+    """Return, for each station, the indices of the other stations on its channel."""
+    khz = np.round([station.frequency_khz for station in stations], 1)
+    return [
+        np.setdiff1d(np.flatnonzero(khz == own_khz), itself)
+        for own_khz, itself in zip(khz, own_rows(stations, stations))
+    ]

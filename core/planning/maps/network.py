@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import FloatArray, IntArray
+from ...ground.maps.tracing import GroundShares
 from ...parallel import Pool
 from .blocks import Blocks, View
 from .ceilings import Ceiling
@@ -27,6 +28,7 @@ class Network:
     radius_km: float
     cell_km: float
     pool: Pool
+    shares: GroundShares
 
     def sectors(self, index: int, view: View) -> list[tuple[int, Sector]]:
         site = self.ceilings[index].site

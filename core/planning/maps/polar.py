@@ -11,18 +11,19 @@ import numpy as np
 
 from ...arrays import BoolArray, FloatArray, IntArray, ranges
 from ...constants import MAX_DISTANCE_KM
+from ...ground.maps.tracing import GroundShares
 from ...ground.types import Ground
+from ...propagation.site import Site
 from ...smooth_earth.curve_bank import NODES_KM, at_distances
 from ...smooth_earth.tiles import STEPS, Tiles
-from .blocks import Blocks, View
-from .site import SLIGHT, Site
+from .blocks import Blocks, Cells, View, spanned
 
 _STEPS = (400, 4000)
 # In a sector: as far as each radial must reach, and if all reached as far as the longest.
 _NODES_AT_ONCE, _MOST_NODES = 500_000, 1_500_000
 
 
-class Ring(NamedTuple):
+class Annulus(NamedTuple):
     """The polar mesh for the cells between two distances: its radials, and the step along them."""
 
     inner_km: float
@@ -31,7 +32,7 @@ class Ring(NamedTuple):
     step_km: float
 
 
-def rings(radius_km: float, cell_km: float) -> Iterator[Ring]:
+def annuli(radius_km: float, cell_km: float) -> Iterator[Annulus]:
     """Meshes about as fine as the raster: one out to the radius, then one for each doubling."""
     inner_km, outer_km = 0.0, radius_km
     while inner_km < MAX_DISTANCE_KM:
@@ -39,7 +40,7 @@ def rings(radius_km: float, cell_km: float) -> Iterator[Ring]:
         around = 0.75 * cells if inner_km else cells
         count = math.ceil(2 * math.pi * max(around, _STEPS[0] / 2))
         step_km = outer_km / max(math.ceil(cells), _STEPS[0])
-        yield Ring(inner_km, min(outer_km, MAX_DISTANCE_KM), count, step_km)
+        yield Annulus(inner_km, min(outer_km, MAX_DISTANCE_KM), count, step_km)
         inner_km, outer_km = outer_km, 2 * outer_km
 
 
@@ -51,41 +52,30 @@ class Values(NamedTuple):
     grounds: list[Ground]
 
 
-class Cells(NamedTuple):
-    """Places in the flat raster, with their distances and azimuths (0 to 360) from a site."""
-
-    place: IntArray
-    distance_km: FloatArray
-    azimuth: FloatArray
-
-
 @dataclass(frozen=True)
 class Sector:
-    """A piece of work: the cells of some blocks that lie in a ring, between two whole degrees."""
+    """A piece of work: the cells of some blocks that lie in an annulus, between two whole degrees."""
 
     site: Site
-    ring: Ring
+    annulus: Annulus
     first: int
     last: int
     block: IntArray
 
     def cells(self, blocks: Blocks, index: IntArray, wanted: BoolArray) -> Cells:
         """Those that are `wanted`, of all the blocks' cells."""
-        east, north = blocks.seen_from(self.site.transmitter.point, self.block)
-        distance_km = np.sqrt(east * east + north * north)
-        azimuth = np.arctan2(-east, -north)
-        azimuth *= 180 / math.pi
-        azimuth += 180
-        np.minimum(np.maximum(azimuth, 0), 359.9999, out=azimuth)
+        distance_km, azimuth = blocks.polar(self.site.transmitter.point, self.block)
         wanted = wanted & (azimuth >= self.first) & (azimuth < self.last)
-        wanted &= distance_km <= self.ring.outer_km
-        if self.ring.inner_km:
-            wanted &= distance_km > self.ring.inner_km
+        wanted &= distance_km <= self.annulus.outer_km
+        if self.annulus.inner_km:
+            wanted &= distance_km > self.annulus.inner_km
         return Cells(index[wanted], distance_km[wanted], azimuth[wanted])
 
-    def values(self, cells: Cells, nearest_km: float, with_asf: bool, counted: bool) -> Values:
-        """`counted` is whether the radials count toward the map's shares of ground."""
-        site, (_, _, count, step_km) = self.site, self.ring
+    def values(
+        self, cells: Cells, nearest_km: float, with_asf: bool, shares: GroundShares | None = None
+    ) -> Values:
+        """Compute the field in the cells, and add the ground of their radials to `shares`."""
+        site, (_, _, count, step_km) = self.site, self.annulus
         around = cells.azimuth * np.float32(count / 360)
         outward = cells.distance_km * np.float32(1 / step_km)
         radial, step = np.minimum(np.floor(around), count - 1), np.floor(outward)
@@ -106,7 +96,8 @@ class Sector:
         radials = site.trace(
             (traced + first) % count * (360 / count),
             np.minimum(tiles.last_nodes + 1, reach) * step_km,
-            360 / count if counted else SLIGHT,
+            shares,
+            360 / count,
         )
         distance_km = np.maximum(cells.distance_km, np.float32(nearest_km))
 
@@ -133,19 +124,12 @@ class Sector:
         return Values(field, asf_us, list(radials.grounds))
 
 
-def spanned(view: View, count: int) -> tuple[IntArray, IntArray]:
-    """Of `count` equal wedges from north, the first that each block lies in, and how many."""
-    first = np.floor((view.azimuth - view.aside) * (count / 360)).astype(np.intp)
-    last = np.floor((view.azimuth + view.aside) * (count / 360)).astype(np.intp)
-    return first % count, np.minimum(last - first + 1, count)
-
-
 def sectors(site: Site, view: View, radius_km: float, cell_km: float) -> Iterator[Sector]:
     """Sectors that between them hold each cell of these blocks once."""
-    for ring in rings(radius_km, cell_km):
-        if ring.inner_km > view.far_km.max(initial=-1):
+    for annulus in annuli(radius_km, cell_km):
+        if annulus.inner_km > view.far_km.max(initial=-1):
             return
-        own = view.only((view.far_km >= ring.inner_km) & (view.near_km <= ring.outer_km))
+        own = view.only((view.far_km >= annulus.inner_km) & (view.near_km <= annulus.outer_km))
         if not own.block.size:
             continue
         start, width = spanned(own, 360)
@@ -153,11 +137,11 @@ def sectors(site: Site, view: View, radius_km: float, cell_km: float) -> Iterato
         order = np.argsort(own.far_km)
         reach_km = np.zeros(360)
         reach_km[ranges(start[order], width[order]) % 360] = np.repeat(
-            np.minimum(own.far_km[order], ring.outer_km), width[order]
+            np.minimum(own.far_km[order], annulus.outer_km), width[order]
         )
-        for first, last in _runs(reach_km * (ring.radials / 360 / ring.step_km)):
+        for first, last in _runs(reach_km * (annulus.radials / 360 / annulus.step_km)):
             inside = ((first - start) % 360 < width) | ((start >= first) & (start < last))
-            yield Sector(site, ring, first, last, own.block[inside])
+            yield Sector(site, annulus, first, last, own.block[inside])
 
 
 def _runs(nodes: FloatArray) -> Iterator[tuple[int, int]]:

@@ -17,6 +17,7 @@ from typing import Any
 
 import numpy as np
 from numpy.polynomial import legendre
+from scipy.linalg import inv
 from scipy.linalg.lapack import zgeev
 
 from ...arrays import ComplexArray, FloatArray
@@ -107,7 +108,8 @@ def _insulated(
     top = _RAY * length * min(float(profile(8.0)) / 8, 1.0) ** (-1 / 3)
     nodes, weights, values, stiffness, mass = _basis(size, grading)
     potential = (values.T * (weights * profile(top * nodes))) @ values
-    inverse = np.linalg.inv(top * potential - stiffness / top)
+    # NumPy's own starts the threads of OpenBLAS, which takes a hundred times as long on a busy machine.
+    inverse = inv(top * potential - stiffness / top)
     return inverse @ (top * mass), inverse[:, 0], top * mass
 
 

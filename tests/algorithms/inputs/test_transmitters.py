@@ -7,6 +7,7 @@ import pytest
 from groundwave.algorithms.framework.run import Run
 from groundwave.algorithms.inputs.radio import read_radio
 from groundwave.algorithms.inputs.transmitters import leave_to_the_layer, read_transmitters
+from groundwave.core.station.period import on_the_air
 from qgis.core import (
     NULL,
     QgsApplication,
@@ -31,7 +32,7 @@ def read(source, **parameters):
     """The transmitters of a layer, or of a file in data/failing; and the log."""
     parameters["TRANSMITTERS"] = str(FAILING / source) if isinstance(source, str) else source
     given = Run(algorithm("pointtopoint"), parameters, QgsProcessingContext(), Log())
-    return read_transmitters(given, read_radio(given)), given.feedback.text
+    return on_the_air(read_transmitters(given, read_radio(given)), None, given), given.feedback.text
 
 
 def figures(transmitter):
@@ -75,7 +76,7 @@ def test_a_file_gives_one_answer(name, station, khz, kw):
     for source in (name, stations.layer()):
         first = read(source)[0][0]
         assert (first.name, *figures(first), first.warnings) == (station, khz, kw, ())
-        assert first.id == first.number
+        assert first.id == first.origin.number
 
 
 def test_the_order_is_field_then_constant_then_column_then_default():
@@ -83,12 +84,16 @@ def test_the_order_is_field_then_constant_then_column_then_default():
         (10, 50, {"Frequency (kHz)": 540, "Power (W)": 400, "other": 7.0, "pattern": "0;6"})
     )
     (own,), log = read(site)
-    assert (figures(own), own.pattern.reductions_db, own.warnings) == ((540, 0.4), (0, 6), ())
+    assert (figures(own), own.antenna.pattern.reductions_db, own.warnings) == (
+        (540, 0.4),
+        (0, 6),
+        (),
+    )
     assert log.count("\n") == 2  # The other line says where it is.
     assert "frequency from 'Frequency (kHz)' [kHz]; power from 'Power (W)' [W]; pattern from" in log
 
     (given,), log = read(site, FREQUENCY_KHZ=1000, POWER_KW=1)
-    assert (figures(given), given.pattern.reductions_db) == ((1000, 1), (0,))
+    assert (figures(given), given.antenna.pattern.reductions_db) == ((1000, 1), (0,))
     assert "'Power (W)', which is not used" in log
     assert "'pattern' is not used" in given.warnings[0]
     assert "not used" not in read(site, FREQUENCY_KHZ=540)[1]
@@ -145,13 +150,13 @@ def test_a_pattern_of_relative_field():
     (doubted,), _ = read("relative_pattern.csv", PATTERN_FIELD="pattern")
     assert "looks like relative field" in doubted.warnings[0]
     (said,), _ = read("relative_pattern.csv", PATTERN_FIELD="pattern", PATTERN_UNIT=1)
-    assert said.pattern.reductions_db == pytest.approx((0, 6.0206, 20, 6.0206))
+    assert said.antenna.pattern.reductions_db == pytest.approx((0, 6.0206, 20, 6.0206))
     assert said.warnings == ()
 
 
 def test_a_pattern_that_gdal_takes_for_a_time():
     for source in ("pattern_pairs.geojson", QgsVectorLayer(str(FAILING / "pattern_pairs.geojson"))):
-        pattern = read(source, PATTERN_FIELD="pattern")[0][0].pattern
+        pattern = read(source, PATTERN_FIELD="pattern")[0][0].antenna.pattern
         assert (pattern.azimuths, pattern.reductions_db) == ((0, 90, 180), (0, 3, 10))
 
 
@@ -185,7 +190,7 @@ def test_ofcoms_list_gives_one_answer_however_it_is_opened():
     )
 
     def facts(source):
-        return [(t.name, t.site, figures(t), t.pattern) for t in read(source)[0]]
+        return [(t.name, t.listing.site, figures(t), t.antenna.pattern) for t in read(source)[0]]
 
     expected = facts(stations.layer())
     assert (len(expected), sum(len(row[3].azimuths) > 1 for row in expected)) == (174, 35)
@@ -221,4 +226,4 @@ def test_what_importstations_writes_can_be_read(tmp_path, suffix):
     for source in (output, QgsProcessingFeatureSourceDefinition(output)):
         (station,), _ = read(source)
         assert (station.name, figures(station), station.warnings) == ("A", (1215, 1.125), ())
-        assert station.pattern.reductions_db == (0, 3, 10)
+        assert station.antenna.pattern.reductions_db == (0, 3, 10)

@@ -44,7 +44,7 @@ def test_default_land_in_the_arctic(khz, is_warned):
 
 
 def test_it_is_under_3_mb():
-    assert 0 < sum(file.stat().st_size for file in (ROOT / "resources/world").iterdir()) < 3e6
+    assert 0 < sum(file.stat().st_size for file in (ROOT / "core/ground/maps/data").iterdir()) < 3e6
 
 
 def test_a_script_does_not_get_the_map_of_the_settings():

@@ -10,11 +10,11 @@ from groundwave.core.ground.maps.ground_map import GroundMap, weighted_land_cond
 from groundwave.core.ground.maps.polygons import PolygonLayer
 from groundwave.core.ground.sections import Section
 from groundwave.core.parallel import Pool
-from groundwave.core.planning.maps.site import Site
+from groundwave.core.propagation.scene import Scene
+from groundwave.core.propagation.site import Site
 from groundwave.core.smooth_earth import radial_sums
-from groundwave.core.smooth_earth.curve_bank import CurveBank
 from groundwave.core.smooth_earth.tiles import Tiles
-from groundwave.core.station.transmitter import Transmitter
+from groundwave.core.station.station import Station
 
 LAND, SEA, DRY = (GROUND_TYPES[name] for name in ("land", "sea", "dry-ground"))
 # Along the equator.
@@ -40,7 +40,9 @@ def eastward(mapped, lon, degrees):
 def test_holes_gaps_and_overlaps():
     mapped = ground_map(([box(1, 5), box(2, 3, -0.5, 0.5)], SEA), ([box(4, 6)], DRY))
     assert eastward(mapped, 0, 7) == [(1, LAND), (1, SEA), (1, LAND), (1, SEA), (2, DRY), (1, LAND)]
-    assert mapped.shares() == pytest.approx({"map": 4 / 7, "the default ground": 3 / 7})
+    shares = mapped.new_shares()
+    mapped.trace(Fan(np.zeros(2), np.array([90.0]), np.array([7 * DEGREE_KM])), shares)
+    assert shares.by_source == pytest.approx({"map": 4 / 7, "the default ground": 3 / 7})
 
 
 @pytest.mark.parametrize("south", [-1, 0.0])
@@ -97,9 +99,8 @@ def test_the_sums_along_radials_give_millingtons_sum_on_a_path(options, terms, m
         np.linspace(0, 250, 5001),
     )
     site = Site.of(
-        Transmitter(1, 1, "", np.zeros(2), radio),
-        ground_map(*stripes),
-        CurveBank(radio.engine),
+        Station("", 0, 0, radio.frequency_khz, link=radio),
+        Scene(ground_map(*stripes)),
         no_progress,
     )
     radials = site.trace(azimuth, 250)

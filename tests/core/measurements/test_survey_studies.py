@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from groundwave.core import GROUND_TYPES, Radio
+from groundwave.core import GROUND_TYPES
 from groundwave.core.conditions import Conditions
 from groundwave.core.earth import geodesy
 from groundwave.core.ground.maps.ground_map import GroundMap
@@ -11,7 +11,7 @@ from groundwave.core.measurements.calibration import calibrate
 from groundwave.core.measurements.fit import FitOptions
 from groundwave.core.measurements.local_means import ENVIRONMENTS, local_means
 from groundwave.core.measurements.readings import Readings
-from groundwave.core.station.transmitter import Transmitter
+from groundwave.core.station.station import Station
 from support.surveys import millington
 
 SITE = np.array([20.0, 0.0])
@@ -24,7 +24,7 @@ def eastward(km, fields):
 def test_a_calibration_finds_the_power_and_the_ground_and_skips_a_point_on_the_mast():
     km, log = np.geomspace(1, 100, 30), Log()
     fields = [millington([(1e4, 0.003)], d) + 10 for d in km]
-    station = Transmitter(1, 1, "", SITE, Radio(1000), name="Alpha", warnings=("Assumed.",))
+    station = Station("Alpha", SITE[1], SITE[0], 1000).with_warnings(["Assumed."])
     readings = eastward(np.append(km, 0), [*fields, 120])
     options = FitOptions(fit_power=True, permittivity=15)
     study = calibrate(station, readings, GroundMap(GROUND_TYPES["land"]), options, log)

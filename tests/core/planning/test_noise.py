@@ -6,8 +6,8 @@ import tracemalloc
 import numpy as np
 import pytest
 from groundwave.core.errors import InputError
-from groundwave.core.planning import noise
-from groundwave.core.planning.noise import Environment, noise_factors, worst_noise_dbuvm
+from groundwave.core.planning.noise import p372 as noise
+from groundwave.core.planning.noise.p372 import Environment, noise_factors, worst_noise_dbuvm
 from support import DATA, read_csv
 
 CASES = read_csv(DATA / "p372_noise.csv")
@@ -90,7 +90,7 @@ def test_bad_input_is_named(khz, hour, hz, percent, message):
 
 
 def test_doubts_come_only_where_they_can_matter():
-    assert noise.noise_doubts(518, Environment.RURAL) == []
-    assert noise.noise_doubts(518, Environment.QUIET_RURAL) == [noise.GALACTIC_DOUBT]
-    assert noise.noise_doubts(198, Environment.CITY) == [noise.MAN_MADE_DOUBT]
-    assert noise.noise_doubts(13_500) == []
+    assert noise.noise_warnings(518, Environment.RURAL) == []
+    assert noise.noise_warnings(518, Environment.QUIET_RURAL) == [noise.GALACTIC_WARNING]
+    assert noise.noise_warnings(198, Environment.CITY) == [noise.MAN_MADE_WARNING]
+    assert noise.noise_warnings(13_500) == []

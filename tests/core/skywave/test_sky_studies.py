@@ -9,13 +9,13 @@ from groundwave.core.errors import InputError
 from groundwave.core.ground.maps.ground_map import GroundMap
 from groundwave.core.log import Log
 from groundwave.core.paths.pairs import Places
-from groundwave.core.skywave.hop_study import HopSettings, wave_hop_study
-from groundwave.core.skywave.waveguide_study import (
+from groundwave.core.skywave.guide.study import (
     GuideSettings,
     guide_of_segments,
     guides_of_pairs,
 )
-from groundwave.core.station.transmitter import Transmitter
+from groundwave.core.skywave.hops.study import HopSettings, wave_hop_study
+from groundwave.core.station.station import Origin, Station
 
 NOON = datetime(2026, 3, 20, 12, tzinfo=timezone.utc)
 SEA = GroundMap(GROUND_TYPES["sea"])
@@ -23,7 +23,9 @@ SEA = GroundMap(GROUND_TYPES["sea"])
 
 def station(khz):
     radio = Radio(khz, power_kw=17)
-    return Transmitter(4, 4, "MSF", np.zeros(2), radio, name="MSF", warnings=("Assumed.",))
+    return Station(
+        "MSF", 0, 0, radio.frequency_khz, radio.power_kw, origin=Origin(4), link=radio
+    ).with_warnings(["Assumed."])
 
 
 def on_the_equator(*longitudes):

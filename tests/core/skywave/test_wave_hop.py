@@ -8,10 +8,10 @@ from groundwave.core import GROUND_TYPES, Ground, Radio
 from groundwave.core.earth.sun import days_of, zenith_degrees
 from groundwave.core.ground.sections import Radials, Section
 from groundwave.core.paths.prediction import Job, predict
-from groundwave.core.skywave.hop_factors import antenna_factor, focusing
-from groundwave.core.skywave.reflection import reflection_db, reflection_height_km
-from groundwave.core.skywave.wave_hop import HopPaths, dbuvm, hop_field, ray, sky_wave
-from groundwave.core.station.transmitter import Transmitter
+from groundwave.core.skywave.hops.factors import antenna_factor, focusing
+from groundwave.core.skywave.hops.hop_sum import HopPaths, dbuvm, hop_field, ray, sky_wave
+from groundwave.core.skywave.hops.reflection import reflection_db, reflection_height_km
+from groundwave.core.station.station import Station
 from support import read_csv, shared
 
 # Table 1.
@@ -34,7 +34,7 @@ def assert_within_db(ours, theirs, tolerance):
 
 def along(khz, start, azimuth, sections, distance_km, when):
     paths = HopPaths(
-        Transmitter(1, 1, "", np.array(start), Radio(khz)),
+        Station("", start[1], start[0], khz),
         np.array([azimuth]),
         Radials.of(sections),
         50,
@@ -147,7 +147,7 @@ def test_points_on_many_radials_are_as_each_alone():
     edges_km = np.array([0.0, 700, 0, 20, 900]), np.array([700.0, 3000, 20, 900, 3000])
     radials = Radials(np.array([0, 0, 1, 1, 1]), *edges_km, np.array([0, 1, 1, 0, 1]), [LAND, SEA])
     paths = HopPaths(
-        Transmitter(1, 1, "", np.array([9.0, 50]), Radio(77.5)), np.array([10.0, 250]), radials, 50
+        Station(1, 1, "", np.array([9.0, 50]), Radio(77.5)), np.array([10.0, 250]), radials, 50
     )
     radial, km = np.array([1, 0, 1, 0]), np.array([3000.0, 1400, 5, 710])
     times = days(2026, 3, 20) + np.arange(4) / 4

@@ -12,11 +12,11 @@ from groundwave.core.earth.geomagnetism import geomagnetic_field
 from groundwave.core.earth.route import Route
 from groundwave.core.errors import no_progress
 from groundwave.core.ground.sections import Section
-from groundwave.core.skywave.ionosphere import Level, Profiles
-from groundwave.core.skywave.medium import Medium
-from groundwave.core.skywave.segments import GuidePath, Ionosphere
-from groundwave.core.skywave.waveguide import Segment, limits, solve_guide
-from groundwave.core.skywave.waveguide_modes import Solved, Wanted, solve
+from groundwave.core.skywave.guide.ionosphere import Level, Profiles
+from groundwave.core.skywave.guide.medium import Medium
+from groundwave.core.skywave.guide.mode_sum import Segment, limits, solve_guide
+from groundwave.core.skywave.guide.modes import Solved, Wanted, solve
+from groundwave.core.skywave.guide.segments import GuidePath, Ionosphere
 from groundwave.core.smooth_earth.validity import warnings_at
 from support import DATA, read_csv
 

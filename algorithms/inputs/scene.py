@@ -1,0 +1,18 @@
+"""The ground map and the DEM, together."""
+
+from __future__ import annotations
+
+from ...core.propagation.scene import Scene
+from ..framework.parameters import Parameter, advanced
+from ..framework.run import Run
+from .dem import DEM, Dem, dem_parameter
+from .ground_map import ground_map_parameters, read_ground_map
+
+
+def scene_parameters(is_advanced: bool = False) -> list[Parameter]:
+    parameters = [*ground_map_parameters(), dem_parameter(optional=True)]
+    return advanced(*parameters) if is_advanced else parameters
+
+
+def read_scene(run: Run) -> Scene:
+    return Scene(read_ground_map(run), Dem(run) if run.is_set(DEM) else None)

@@ -1,0 +1,1 @@
+"""Service areas: the contours, the field within them, and the places served."""

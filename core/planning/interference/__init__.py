@@ -1,0 +1,1 @@
+"""The fields of unwanted stations, at places and over an area."""

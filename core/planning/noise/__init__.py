@@ -1,0 +1,1 @@
+"""Radio noise, by ITU-R P.372."""

@@ -1,0 +1,1 @@
+"""Studies of the field of each station at each receiver."""

@@ -1,0 +1,1 @@
+"""The sky wave at LF, as a sum of wave hops."""

@@ -1,0 +1,1 @@
+"""The night's sky wave at LF and MF."""
