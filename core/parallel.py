@@ -10,8 +10,11 @@ import threading
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from functools import cache
 from itertools import islice
 from typing import Callable, TypeVar
+
+import numpy as np
 
 from .errors import Cancelled, Progress
 
@@ -19,6 +22,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _POLL_S = 0.05
+_REUSED_BYTES = 30_000_000
 
 
 def cores() -> int:
@@ -26,10 +30,21 @@ def cores() -> int:
     return len(affinity(0)) if affinity else os.cpu_count() or 1
 
 
+@cache
+def _keep_freed_memory() -> None:
+    """Have glibc reuse the memory of large temporary arrays, where it would fetch each page anew.
+
+    It does so for blocks up to the largest that it has freed. The block is never touched, and so
+    costs nothing there or elsewhere.
+    """
+    np.empty(_REUSED_BYTES, dtype=np.uint8)
+
+
 class Pool:
     """The outermost `map` with several items runs in threads; those inside it run in turn."""
 
     def __init__(self, progress: Progress) -> None:
+        _keep_freed_memory()
         self._progress = progress
         self._reached = 0.0
         self._owner = threading.get_ident()

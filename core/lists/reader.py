@@ -16,7 +16,7 @@ from ..formats.decimals import Decimals
 from ..formats.delimited import Line
 from ..formats.headers import station_header
 from ..formats.headings import AXES, THING_NAMES
-from ..formats.hours import DAY, NIGHT
+from ..formats.hours import DAY, NIGHT, hours_column, parse_hours
 from ..language import tr
 from ..station.notices import Notice, Scope
 from ..station.radio import MAX_POWER_KW, Radio, check_power
@@ -153,9 +153,12 @@ class _RowReader:
             self._notices.append(Notice(columns.gain_warning(), Scope.WITHOUT_GAIN))
 
     def _night_column(self, rows: Sequence[Line]) -> Quantity | None:
-        """Return the column of powers by night, unless there is none or it is empty."""
+        """Return the column of powers by night, unless it is empty but for rows that hold only by day."""
         columns, unit = self._columns, self._power.column.unit if self._power.column else "kW"
-        if not any(columns.text(row, "night") for row in rows):
+        hours = hours_column(columns.header, rows)
+        if not any(
+            columns.text(row, "night") for row in rows if parse_hours(row.cell(hours)) != DAY
+        ):
             return None
         try:
             return columns.quantity("night", otherwise=unit)
@@ -212,7 +215,7 @@ class _RowReader:
             row.cell(columns.titled("status")),
             row.cell(columns.titled("country", "iso_country", "país")),
             row.cell(columns.titled("antenna", "antena")),
-            row.cell(columns.titled("power_txt")) or columns.text(row, "power"),
+            row.cell(columns.titled("power_txt", columns.heading("power") or "power")),
         )
         return [
             Station(

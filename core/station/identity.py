@@ -20,12 +20,20 @@ SAME_SITE_KM, _SAME_KHZ = 0.5, 0.1
 # No two stations share a channel this close together, so such a row is probably a misplaced copy.
 _SUSPECT_KM = 10.0
 _MAX_LOGGED = 200
+_REPEATED = tr(
+    "One place and frequency are given twice, as {first} and {second}: they count "
+    "as two stations that interfere with each other."
+)
+_SHARED = tr(
+    "One site and frequency are shared by {first} and {second}. They are taken to send by turns, "
+    "and so leave each other alone; but both count against other stations."
+)
 
 
 def own_rows(stations: Sequence[Station], others: Sequence[Station]) -> list[list[int]]:
     """Return, for each station, the indices of those others that share its key or its place.
 
-    Where one row at its place is the very same, any more there are second transmitters, and not its own.
+    Where the list has the station's very row and repeats it, the repeats are second transmitters.
     """
     by_key = defaultdict(list)
     for index, other in enumerate(others):
@@ -36,7 +44,7 @@ def own_rows(stations: Sequence[Station], others: Sequence[Station]) -> list[lis
         same = [i for i in sorted(near) if _facts(others[i]) == _facts(station)] if near[1:] else []
         if same:
             itself = min(same, key=lambda i: others[i].origin.number != station.origin.number)
-            own -= set(near) - {itself}
+            own -= {i for i in near if i != itself and others[i].key == others[itself].key}
         result.append(sorted(own))
     return result
 
@@ -80,19 +88,15 @@ def log_own_rows(log: Log, stations: Sequence[Station], others: Sequence[Station
 def repeat_warnings(
     stations: Sequence[Station], label: Callable[[Station], str] = lambda one: one.label
 ) -> dict[int, str]:
-    """Return, by its index, a warning for each row that is on the air together with its double."""
+    """Return, by its index, a warning for each row that shares its site, frequency and hours with another."""
     warnings: dict[int, str] = {}
     for index, near in enumerate(_on_the_channel_within(SAME_SITE_KM, stations, stations)):
         station = stations[index]
         for earlier in (one for one in sorted(near) if one < index and index not in warnings):
             first = stations[earlier]
             if set(spans_of(first.hours)) & set(spans_of(station.hours)):
-                warnings[index] = tr(
-                    "One place and frequency are given twice, as {first} and {second}: they count "
-                    "as two stations that interfere with each other.",
-                    first=label(first),
-                    second=label(station),
-                )
+                template = _REPEATED if first.key == station.key else _SHARED
+                warnings[index] = template.format(first=label(first), second=label(station))
                 warnings.setdefault(earlier, warnings[index])
     return warnings
 

@@ -26,7 +26,7 @@ def peak_mb():
 
 
 root, name, parameters, cancel_after_s = json.loads(sys.argv[1])
-for output in parameters.keys() & {"OUTPUT", "SIR"}:
+for output in parameters.keys() & {"OUTPUT", "SIR", "FIELD", "REPORT"}:
     parameters[output] = str(Path(parameters[output]).resolve())
 application = QgsApplication([], False)
 application.initQgis()

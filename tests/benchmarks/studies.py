@@ -32,14 +32,14 @@ SHARE = float(os.environ.get("BENCH_SHARE", "1"))
 ENOUGH_S = 30
 
 
-def released(folder):
+def released(folder, commit=RELEASE):
     """The release's source, with our vendored libraries; None where git's history is absent."""
     try:
         archive = subprocess.run(
-            ["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True
+            ["git", "archive", commit], cwd=ROOT, capture_output=True, check=True
         )
     except (OSError, subprocess.CalledProcessError):
-        print(f"Commit {RELEASE} is not in this copy's history, so it is not compared with")
+        print(f"Commit {commit} is not in this copy's history, so it is not compared with")
         return None
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
         files.extractall(folder)
@@ -70,7 +70,7 @@ def best(runs):
     return min(one["seconds"] for one in runs)
 
 
-def beside(release, title, name, parameters, target=None):
+def beside(release, title, name, parameters, target=None, commit=RELEASE):
     """Each one's best of five, taken in turns, so that a busy machine slows both."""
     ours, theirs = [], []
     for _ in range(5):
@@ -80,7 +80,9 @@ def beside(release, title, name, parameters, target=None):
     text = f"{name}, {title}: {best(ours):.2f} s, {max(one['mb'] for one in ours):.0f} MB"
     if theirs:
         ratio = best(theirs) / best(ours)
-        text += f"; {RELEASE}: {best(theirs):.2f} s, {theirs[0]['mb']:.0f} MB; {ratio:.1f} times as fast"
+        text += (
+            f"; {commit}: {best(theirs):.2f} s, {theirs[0]['mb']:.0f} MB; {ratio:.1f} times as fast"
+        )
         if target:
             text += f" (target {target}: {'met' if ratio >= target else 'NOT MET'})"
     print(text, flush=True)

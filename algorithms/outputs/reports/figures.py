@@ -44,7 +44,9 @@ def compass(axes: Any) -> None:
 
 def rendered(figure: Figure, suffix: str = ".png") -> bytes:
     content = io.BytesIO()
-    figure.savefig(content, format=suffix[1:].lower(), dpi=figure.dpi, facecolor="white")
+    kind = suffix[1:].lower()
+    quickly: dict[str, Any] = {"pil_kwargs": {"compress_level": 3}} if kind == "png" else {}
+    figure.savefig(content, format=kind, dpi=figure.dpi, facecolor="white", **quickly)
     return content.getvalue()
 
 

@@ -70,14 +70,15 @@ class Contour:
     def farthest_km(self) -> float:
         return float(self.crossing_km.max())
 
-    @property
-    def outermost_km(self) -> FloatArray:
-        """How far the area reaches in each whole degree of azimuth."""
-        by_degree = np.zeros(360)
+    @cached_property
+    def bounds_km(self) -> tuple[FloatArray, FloatArray]:
+        """For each whole degree of azimuth, the distances between which the edge lies."""
+        nearest, farthest = np.full(360, np.inf), np.zeros(360)
         for side in (-1, 0, 1):
-            degree = (self.azimuth[self.radial] + side).astype(int) % 360
-            np.maximum.at(by_degree, degree, self.crossing_km)
-        return by_degree
+            degree = (self.azimuth[self.radial] + 360 + side).astype(int) % 360
+            np.minimum.at(nearest, degree, self.crossing_km)
+            np.maximum.at(farthest, degree, self.crossing_km)
+        return nearest, farthest
 
     @property
     def reaches_the_rim(self) -> bool:
@@ -119,7 +120,17 @@ class Contour:
         return outlines(self.mesh.origin, self.azimuth, self.radial, self.crossing_km)
 
     def holds(self, azimuth: FloatArray, distance_km: FloatArray) -> BoolArray:
-        """Tell which places are inside, by how far they are within the edge on the radials beside them."""
+        """Tell which places are inside the area."""
+        nearest_km, farthest_km = (
+            km.take(azimuth.astype(np.intp), mode="wrap") for km in self.bounds_km
+        )
+        is_inside = distance_km < nearest_km
+        unsure = np.flatnonzero(~is_inside & (distance_km <= farthest_km))
+        is_inside[unsure] = self._depth_km(azimuth[unsure], distance_km[unsure]) >= 0
+        return np.asarray(is_inside)
+
+    def _depth_km(self, azimuth: FloatArray, distance_km: FloatArray) -> FloatArray:
+        """Return how far inside the edge each place is, interpolated from the radials beside it."""
         *beside, around = self.mesh.radials_beside(azimuth)
         keys = self.radial * RADIAL_STRIDE + self.crossing_km
         # Between two crossings the depth peaks half way, with the sign of that stretch.
@@ -131,7 +142,7 @@ class Contour:
             place = radial * RADIAL_STRIDE + distance_km
             nearest = np.searchsorted(middles, place)
             depths.append(self._signs.take(nearest) * (keys.take(nearest) - place))
-        return np.asarray(depths[0] + around * (depths[1] - depths[0]) >= 0)
+        return depths[0] + around * (depths[1] - depths[0])
 
     @property
     def warnings(self) -> list[str]:

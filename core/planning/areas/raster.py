@@ -43,7 +43,7 @@ def served_raster(
         station, contour = reach.station, reach.widest
         field = propagation.for_a_map(station, contour.farthest_km, cell_km, pool.check)
         least_dbuvm = min(service.levels_dbuvm(station), default=-np.inf)
-        for place, distance_km, azimuth in blocks.within(station.point, contour.outermost_km):
+        for place, distance_km, azimuth in blocks.within(station.point, contour.bounds_km[1]):
             pool.check(0)
             inside = contour.holds(azimuth, distance_km)
             dbuvm = field.at(azimuth[inside], np.maximum(distance_km[inside], MIN_DISTANCE_KM))

@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 from scipy import ndimage
 
-from ...arrays import FloatArray
+from ...arrays import BoolArray, FloatArray
 from ...constants import MAX_DISTANCE_KM, MIN_DISTANCE_KM
 from ...earth import geodesy
 from ...earth.mesh import Mesh, all_round
@@ -26,6 +26,8 @@ from ..standards.service import Service
 _RADIALS, _RING_RATIO, _INNERMOST = 72, 1.16, 0.003
 # Interpolation on that mesh is trusted where the second differences stay under this.
 _SMOOTH_DB = 0.4
+# Where it proves to be out by more than the first, the edge is sought anew within up to the second.
+_NOTICEABLE_DB, _WIDEST_DB = 0.05, 10.0
 # Around an interferer's own site, radials and rings are added at these shares of its distance.
 _BESIDE_A_SITE = np.geomspace(1e-4, 0.05, 22)
 
@@ -73,6 +75,8 @@ class Requirement:
     service: Service
     station: Station
     radius_km: float
+    # No less than this is needed anywhere within the radius.
+    floor_dbuvm: float
     nuisance: Nuisance | None = None
     # What does not depend on the ground, and so is shared with the copies for other land.
     _kept: dict[object, FloatArray] = field(default_factory=dict, repr=False)
@@ -172,13 +176,24 @@ class Requirement:
             alone = np.maximum(alone, coarse.resampled(fading, mesh))
         if not self._has_interferers:
             return alone
-        error_db = self._errors_db(usable)
-        usable = coarse.resampled(usable, mesh)
-        if error_db.any():
-            is_unsure = np.abs(wanted.dbuvm - usable) < coarse.resampled(error_db, mesh)
-            radial, ring = np.nonzero(is_unsure & (wanted.dbuvm > alone - 1))
+        error_db, usable = self._errors_db(usable), coarse.resampled(usable, mesh)
+        is_open = wanted.dbuvm > alone - 1
+
+        def look_up(is_unsure: BoolArray) -> FloatArray:
+            """Replace the interpolated values at some nodes, and return each radial's greatest change."""
+            radial, ring = np.divmod(np.flatnonzero(is_unsure & is_open), mesh.rings_km.size)
             points = geodesy.forward(mesh.origin, mesh.azimuth[radial], mesh.rings_km[ring])
-            usable[radial, ring] = self._usable_dbuvm(points)
+            exact, change_db = self._usable_dbuvm(points), np.zeros(mesh.azimuth.size, np.float32)
+            np.maximum.at(change_db, radial, np.abs(exact - usable[radial, ring]))
+            usable[radial, ring], is_open[radial, ring] = exact, False
+            return change_db
+
+        is_unsure = np.diff(wanted.dbuvm >= usable, axis=1, append=False)
+        if error_db.any():
+            is_unsure |= np.abs(wanted.dbuvm - usable) < coarse.resampled(error_db, mesh)
+        # The shadow of a coast can be narrower than the coarse mesh, and show only at the edge itself.
+        if (change_db := look_up(is_unsure)).max() > _NOTICEABLE_DB:
+            look_up(np.abs(wanted.dbuvm - usable) < np.minimum(2 * change_db, _WIDEST_DB)[:, None])
         return np.maximum(alone, usable)
 
     def _errors_db(self, usable_dbuvm: FloatArray) -> FloatArray:

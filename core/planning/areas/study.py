@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import Callable, TypeVar
@@ -18,7 +17,6 @@ from ...errors import Progress, check_range, share_of
 from ...ground.types import Ground
 from ...language import tr
 from ...log import Log
-from ...parallel import Pool
 from ...propagation import over_terrain
 from ...propagation.propagation import Propagation
 from ...propagation.scene import Scene
@@ -26,7 +24,6 @@ from ...skywave.night.sky import NO_SEA_GAIN
 from ...station.period import Period, operations
 from ...station.station import Station, log_warnings
 from ...table import Table
-from ..interference.around import nuisances
 from ..interference.signals import Interferers
 from ..interference.study import SOME_OFF_THE_DEM, interferers_among
 from ..maps.grid import Grid
@@ -35,8 +32,9 @@ from ..standards.service import Service
 from .places import Settlements, served_places
 from .raster import served_raster
 from .reach import BAND_LANDS, MAX_DETAILED, Reach
-from .requirement import Requirement, least_against_noise_dbuvm
-from .search import TERRAIN_REACH, Search, farthest_km
+from .requirement import Requirement
+from .search import TERRAIN_REACH, Search
+from .surroundings import among, requirements_of
 
 Result = TypeVar("Result")
 
@@ -113,12 +111,8 @@ class AreaStudy:
         radials: int = _OUTLINE_RADIALS,
         radius_km: float = MAX_DISTANCE_KM,
     ) -> None:
-        self._inputs, self.service, self.log, self.radials = (
-            (stations, others, scene),
-            service,
-            log,
-            radials,
-        )
+        self._inputs = stations, others, scene
+        self.service, self.log, self.radials = (service, log, radials)
         self.propagation = service.propagation(scene)
         wanted = service.wanted(stations, self.propagation, log)
         self.interferers: Interferers | None = None
@@ -129,7 +123,7 @@ class AreaStudy:
         self.wanted = [
             one.with_warnings(service.criterion_warnings(one, self._has_limits)) for one in wanted
         ]
-        self._least_dbuvm = [least_against_noise_dbuvm(service, one) for one in self.wanted]
+        service.levels_dbuvm(wanted[0])  # It refuses a criterion that lacks a figure.
         self.account = account_of(
             service, self.propagation, wanted, True, others is not None, fades
         )
@@ -232,22 +226,12 @@ class AreaStudy:
 
     @cached_property
     def _requirements(self) -> list[Requirement]:
-        """Each station's, as far out as the noise alone would allow over the best land that is tried."""
-        default = self.propagation.scene.ground_map.default
-        best = (
-            self._over(BAND_LANDS[1])
-            if default.conductivity < BAND_LANDS[1].conductivity
-            else self.propagation
+        best = self.propagation
+        if best.scene.ground_map.default.conductivity < BAND_LANDS[1].conductivity:
+            best = self._over(BAND_LANDS[1])
+        return requirements_of(
+            self.wanted, self.service, best, self.interferers, self.log.step(0.05)
         )
-        room = 2 * TERRAIN_REACH if self.propagation.scene.dem else 1.1
-        requirements = []
-        for station, least_dbuvm in zip(self.wanted, self._least_dbuvm):
-            self.log.check_cancelled()
-            radius_km = float(
-                np.clip(room * farthest_km(best, station, least_dbuvm), 0.1, MAX_DISTANCE_KM)
-            )
-            requirements.append(Requirement(self.service, station, radius_km))
-        return requirements
 
     def _for_each(
         self,
@@ -257,43 +241,28 @@ class AreaStudy:
         progress: Progress,
     ) -> list[Result]:
         """Do some work for each of these stations, among its interferers, over the propagation's land."""
+        if not indices:
+            return []
         search = replace(self._search, propagation=propagation)
         results: dict[int, Result] = {}
-        pool, scene = Pool(progress), propagation.scene
-        scene.bank(self.wanted[0].radio.engine).fetch_ahead(
-            (self.wanted[index].radio.conditions for index in indices),
-            scene.ground_map.known_grounds,
-            pool.check,
-        )
-        for group, requirements in self._among_interferers(indices, propagation, pool.check):
-            span = len(results) / len(indices), (len(results) + len(group)) / len(indices)
-            # The integral equation has threads of its own.
-            at_once = 1 if scene.dem else len(group)
-            found = pool.map(lambda one: work(search, one, pool.check), requirements, span, at_once)
-            results.update(zip(group, list(found)))
-        return [results[index] for index in indices]
+        scene = propagation.scene
+        links = (self.wanted[index].radio.conditions for index in indices)
 
-    def _among_interferers(
-        self, indices: Sequence[int], propagation: Propagation, check: Progress
-    ) -> Iterator[tuple[Sequence[int], list[Requirement]]]:
-        """Yield groups of stations with their requirements. Those on a frequency share interferers."""
-        if not self.interferers:
-            yield from (
-                [(indices, [self._requirements[index] for index in indices])] if indices else []
+        def check(_: float) -> None:
+            progress(len(results) / len(indices))
+
+        scene.bank(self.wanted[0].radio.engine).fetch_ahead(
+            links, scene.ground_map.known_grounds, check
+        )
+        # These are steps so small that they are slower in threads.
+        interferers = self.interferers and replace(self.interferers, propagation=propagation)
+        for index, requirement in among(
+            interferers, {i: self._requirements[i] for i in indices}, check
+        ):
+            results[index] = work(
+                search, requirement, share_of(progress, len(results), len(indices))
             )
-            return
-        interferers, groups = replace(self.interferers, propagation=propagation), defaultdict(list)
-        for index in indices:
-            groups[self.wanted[index].frequency_khz].append(index)
-        for group in groups.values():
-            alone = [self._requirements[index] for index in group]
-            floors = [one.bounds_dbuvm()[0].min() for one in alone]
-            stations, radii_km = (
-                [one.station for one in alone],
-                np.array([one.radius_km for one in alone]),
-            )
-            found = nuisances(interferers, stations, radii_km, np.array(floors), check)
-            yield group, [replace(one, nuisance=own) for one, own in zip(alone, found)]
+        return [results[index] for index in indices]
 
     def _check_terrain_work(self) -> None:
         """Refuse at once what would take too long. The smooth earth says about how far it must go."""

@@ -28,8 +28,10 @@ from .signals import Interferers, Listeners, can_matter
 # No interferer at all. It is finite, and so bears interpolation.
 NOTHING_DBUVM = -300.0
 
-# An interferer's radials are the finest of these apart that need no more than so many.
+# An interferer's radials are the finest of these apart that need no more than it is allowed.
 _STEPS_DEG, _ENOUGH_RADIALS = (0.125, 0.25, 0.5, 1.0), 100
+# Those that may come within this of the strongest share the study's spare radials.
+_LEADING_DB = 15.0
 _RING_STEPS = 240
 # Near the mast, and for the sky wave, the field is smooth in the logarithm of the distance.
 _SMOOTH_SHARE, _RINGS_PER_DECADE = 1 / 64, 20
@@ -60,6 +62,7 @@ def nuisances(
     wanted: Sequence[Station],
     radius_km: FloatArray,
     floor_dbuvm: FloatArray,
+    spare_radials: float,
     progress: Progress,
 ) -> list[Nuisance]:
     """Return that of each station, out to its radius. A usable field under its floor is of no interest."""
@@ -67,20 +70,27 @@ def nuisances(
     signals = interferers.signals(listeners, lambda _: progress(0))
     radius_km = radius_km[signals.listener]
     near_km = np.maximum(signals.distance_km - radius_km, MIN_DISTANCE_KM)
-    has_ground = np.zeros(near_km.size, dtype=bool)
-    if interferers.counts_ground:
+    has_ground = is_leading = np.zeros(near_km.size, dtype=bool)
+    if interferers.counts_ground and np.isfinite(floor_dbuvm).any():
         inland_km = interferers.propagation.scene.ground_map.distance_to_sea_km(listeners.points)
         inland_km = np.maximum(inland_km[signals.listener] - radius_km, 0)
         highest, _ = interferers.bounds(signals, near_km, inland_km, progress)
         has_ground = can_matter(signals.listener, highest, floor_dbuvm)
+        at_the_site, _ = interferers.bounds(signals, signals.distance_km, inland_km, progress)
+        strongest = np.full(len(wanted), -np.inf)
+        np.maximum.at(strongest, signals.listener, at_the_site)
+        is_leading = at_the_site > strongest[signals.listener] - _LEADING_DB
         if exclusion := interferers.protection.adding.exclusion:
             # The least that the rule counts, against the sum that it is in.
             least_db = 20 * math.log10(exclusion / math.hypot(1, exclusion))
             has_ground &= highest > floor_dbuvm[signals.listener] + least_db
 
+    leading_radials = spare_radials / max(np.unique(signals.source[is_leading]).size, 1)
+
     def field_of(job: tuple[int, IntArray]) -> tuple[Mesh, FloatArray]:
         source, rows = job
-        discs = _Discs(signals.azimuth[rows], signals.distance_km[rows], radius_km[rows])
+        radials = _ENOUGH_RADIALS + leading_radials * is_leading[rows].any()
+        discs = _Discs(signals.azimuth[rows], signals.distance_km[rows], radius_km[rows], radials)
         return _field(
             interferers,
             interferers.stations[source],
@@ -106,10 +116,11 @@ class _Discs(NamedTuple):
     azimuth: FloatArray
     distance_km: FloatArray
     radius_km: FloatArray
+    most_radials: float
 
     def mesh(self, station: Station, steps_deg: Sequence[float], nearest_km: float) -> Mesh:
         """Return a mesh that covers them, with few rings, and the finest step that needs few radials."""
-        azimuth, distance_km, radius_km = self
+        azimuth, distance_km, radius_km, most_radials = self
         across_km = geodesy.LEAST_RADIUS_KM * np.abs(np.sin(distance_km / geodesy.LEAST_RADIUS_KM))
         sine = radius_km / np.maximum(across_km, 1e-9)
         aside = np.where(sine < 1, np.degrees(np.arcsin(np.minimum(sine, 1))), 180)
@@ -117,7 +128,7 @@ class _Discs(NamedTuple):
             first = np.floor((azimuth - aside) / step).astype(int)
             last = np.ceil((azimuth + aside) / step).astype(int)
             radials = np.unique(ranges(first, last - first + 1) % round(360 / step))
-            if radials.size <= _ENOUGH_RADIALS:
+            if radials.size <= most_radials:
                 break
         far_km = (distance_km + radius_km).max()
         near_km = max((distance_km - radius_km).min(), min(nearest_km, far_km / 2))
@@ -150,6 +161,7 @@ def _field(
 def _sky_wave(interferers: Interferers, station: Station, discs: _Discs) -> tuple[Mesh, FloatArray]:
     """The scene keeps it, since it is the same over any land."""
     propagation, takes_tenth = interferers.propagation, interferers.protection.adding.takes_tenth
+    discs = discs._replace(most_radials=_ENOUGH_RADIALS)
     mesh = discs.mesh(station, _STEPS_DEG if station.towers else [_SKY_STEP_DEG], _SKY_NEAREST_KM)
     key = (
         station,

@@ -13,6 +13,7 @@ from ...arrays import FloatArray, IntArray
 from ...ground.types import Ground
 from ...propagation.site import Site
 from ...smooth_earth.curve_bank import NODES_KM
+from .blocks import View
 from .network import Network, Span
 from .polar import Sector
 
@@ -22,6 +23,12 @@ NO_SERVER = -1
 _TIE_DB = 1e-3
 # A survey costs more than it can save for a transmitter that reaches no more blocks than this.
 _FEW_BLOCKS = 12
+# A sector of fewer blocks is in steps so small that they are slower in threads.
+_WORTH_A_THREAD = 400
+# The field in a block is seldom farther than this under that at its centre.
+_BLOCK_SPREAD_DB = 3.0
+
+Leaders = dict[tuple[float, ...], Site]
 
 
 @dataclass(frozen=True)
@@ -41,7 +48,8 @@ def best_server(network: Network, blank: FloatArray, with_asf: bool, span: Span)
     everyone, every_block = range(len(network.ceilings)), np.arange(len(network.blocks))
     server = np.full(blank.size, NO_SERVER, dtype=np.min_scalar_type(-len(everyone)))
     best = BestServer(blank, server, np.full_like(blank, np.nan) if with_asf else None)
-    likeliest = _likeliest(network)
+    leaders = _leaders(network)
+    likeliest, surveyed = _survey_all(network, leaders, (span[0], _between(span, 0.2)))
 
     def first_sectors(index: int) -> list[tuple[int, Sector]]:
         network.pool.check(0)
@@ -49,24 +57,26 @@ def best_server(network: Network, blank: FloatArray, with_asf: bool, span: Span)
         own = np.flatnonzero(likeliest == index)
         return network.sectors(index, network.blocks.view(origin, own)) if own.size else []
 
-    middle = span[0] + (span[1] - span[0]) * (0.3 if everyone[1:] else 1)
+    middle = _between(span, 0.7 if everyone[1:] else 1)
     # Choosing the sectors is in steps so small that they are slower in threads.
     work = [one for index in everyone for one in first_sectors(index)]
-    _paint_all(network, best, work, (span[0], middle))
+    _paint_all(network, best, work, (_between(span, 0.2), middle))
     if not everyone[1:]:
         return best
     floor_dbuvm = network.lowest(best.field_dbuvm, every_block)
-    leaders = _leaders(network)
 
     def rival_sectors(index: int) -> list[tuple[int, Sector]]:
         network.pool.check(0)
-        ceiling, others = network.ceilings[index], np.flatnonzero(likeliest != index)
-        view = ceiling.reaching(network.blocks, others, floor_dbuvm[others])
-        leader = leaders.get(tuple(ceiling.site.transmitter.point), ceiling.site)
-        if view.block.size and leader is not ceiling.site:
-            view = ceiling.rivalling(leader, view)
-        if view.block.size > _FEW_BLOCKS and not ceiling.site.ground_map.is_uniform:
-            view = view.only(ceiling.survey(view).ceiling >= floor_dbuvm[view.block])
+        ceiling, (block, ceiling_dbuvm) = network.ceilings[index], surveyed[index]
+        is_open = likeliest != index
+        is_open[block[ceiling_dbuvm < floor_dbuvm[block]]] = False
+        view = _within_reach(network, index, leaders, np.flatnonzero(is_open), floor_dbuvm)
+        unknown = np.flatnonzero(~np.isin(view.block, block))
+        if unknown.size > _FEW_BLOCKS:
+            is_beaten = (
+                ceiling.survey(view.only(unknown)).ceiling < floor_dbuvm[view.block[unknown]]
+            )
+            view = view.only(np.delete(np.arange(view.block.size), unknown[is_beaten]))
         return network.sectors(index, view)
 
     for wave, part in network.waves(everyone, (middle, span[1])):
@@ -78,18 +88,47 @@ def best_server(network: Network, blank: FloatArray, with_asf: bool, span: Span)
     return best
 
 
-def _likeliest(network: Network) -> IntArray:
-    blocks = network.blocks
-    likeliest, best = np.zeros(len(blocks), dtype=int), np.full(len(blocks), -np.inf)
-    for index, ceiling in enumerate(network.ceilings if network.ceilings[1:] else []):
-        network.pool.check(0)
-        view, guess = ceiling.guess(blocks, network.radius_km, best)
-        wins = guess > best[view.block]
-        likeliest[view.block[wins]], best[view.block[wins]] = index, guess[wins]
-    return likeliest
+def _between(span: Span, share: float) -> float:
+    return span[0] + share * (span[1] - span[0])
 
 
-def _leaders(network: Network) -> dict[tuple[float, ...], Site]:
+def _survey_all(
+    network: Network, leaders: Leaders, span: Span
+) -> tuple[IntArray, dict[int, tuple[IntArray, FloatArray]]]:
+    """Return each block's likeliest server; and for each transmitter, some blocks and its ceilings there."""
+    every_block = np.arange(len(network.blocks))
+    surveyed: dict[int, tuple[IntArray, FloatArray]] = {}
+    likeliest, best_dbuvm = 0 * every_block, np.full(every_block.size, -np.inf)
+    everyone = range(len(network.ceilings)) if network.ceilings[1:] else []
+    order = [index for wave, _ in network.waves(everyone, span) for index in wave]
+
+    def survey(index: int) -> None:
+        view = _within_reach(network, index, leaders, every_block, best_dbuvm - _BLOCK_SPREAD_DB)
+        surveyed[index] = every_block[:0], best_dbuvm[:0]
+        if view.block.size:
+            found = network.ceilings[index].survey(view)
+            surveyed[index] = view.block, found.ceiling
+            wins = found.at_centre > best_dbuvm[view.block]
+            likeliest[view.block[wins]], best_dbuvm[view.block[wins]] = index, found.at_centre[wins]
+
+    for _ in network.pool.map(survey, order, span, most_at_once=1):
+        pass
+    return likeliest, surveyed
+
+
+def _within_reach(
+    network: Network, index: int, leaders: Leaders, block: IntArray, floor_dbuvm: FloatArray
+) -> View:
+    """Return those of some blocks in which a transmitter might reach the floor, with nothing traced."""
+    ceiling = network.ceilings[index]
+    view = ceiling.reaching(network.blocks, block, floor_dbuvm[block])
+    leader = leaders.get(tuple(ceiling.site.transmitter.point), ceiling.site)
+    return (
+        ceiling.rivalling(leader, view) if view.block.size and leader is not ceiling.site else view
+    )
+
+
+def _leaders(network: Network) -> Leaders:
     """At each shared place, the transmitter that is strongest at the radius over the ground there."""
     by_place = defaultdict(list)
     for ceiling in network.ceilings:
@@ -105,8 +144,17 @@ def _leaders(network: Network) -> dict[tuple[float, ...], Site]:
 def _paint_all(
     network: Network, best: BestServer, work: Sequence[tuple[int, Sector]], span: Span
 ) -> None:
-    for index, grounds in network.pool.map(lambda job: _paint(network, best, *job), work, span):
-        best.grounds[index] = list(dict.fromkeys([*best.grounds[index], *grounds]))
+    large = [job for job in work if job[1].block.size >= _WORTH_A_THREAD]
+    small = [job for job in work if job[1].block.size < _WORTH_A_THREAD]
+    middle = _between(span, len(large) / max(len(work), 1))
+    for jobs, own, at_once in (
+        (large, (span[0], middle), len(large)),
+        (small, (middle, span[1]), 1),
+    ):
+        for index, grounds in network.pool.map(
+            lambda job: _paint(network, best, *job), jobs, own, at_once
+        ):
+            best.grounds[index] = list(dict.fromkeys([*best.grounds[index], *grounds]))
 
 
 def _paint(

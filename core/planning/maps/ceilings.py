@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ from .blocks import Blocks, View, highest_around, highest_toward, spanned
 # For interpolation, and for grounds between those that stand for the map.
 _SLACK_DB = 0.5
 _SURVEY_RADIALS, _SURVEY_STEPS = 360, 96
+_RANKING_KM = 300.0
 
 
 class Survey(NamedTuple):
@@ -37,27 +39,22 @@ class Ceiling:
 
     site: Site
 
+    @cached_property
     def _bounds(self) -> tuple[FloatArray, FloatArray]:
-        """The highest and the lowest. They are not kept, since a network may be large."""
+        """The highest and the lowest."""
         steps = np.diff(self.site.typical(), prepend=0)
         return steps.max(axis=0).cumsum(), steps.min(axis=0).cumsum()
 
-    def guess(
-        self, blocks: Blocks, radius_km: float, floor_dbuvm: FloatArray
-    ) -> tuple[View, FloatArray]:
-        """With nothing traced, a likely field in the blocks nearby where it may pass their floors."""
-        origin = self.site.transmitter.point
-        field = self.site.field_dbuvm(NODES_KM, np.mean(self._bounds(), axis=0))
-        least_km = blocks.least_km(origin)
-        near = np.flatnonzero(least_km <= radius_km)
-        view = blocks.view(origin, near[at_distances(field, least_km[near]) > floor_dbuvm[near]])
-        gain_db = self.site.transmitter.antenna.gain_db(view.azimuth)
-        return view, at_distances(field, (view.near_km + view.far_km) / 2) + gain_db
+    @cached_property
+    def strength_dbuvm(self) -> float:
+        """A field some way out, which ranks transmitters on different frequencies."""
+        field = self.site.field_dbuvm(NODES_KM, np.mean(self._bounds, axis=0))
+        return float(np.interp(_RANKING_KM, NODES_KM, field))
 
     def reaching(self, blocks: Blocks, block: IntArray, floor_dbuvm: FloatArray) -> View:
         """Those of the blocks in which the best of paths would reach their floors."""
         origin = self.site.transmitter.point
-        field = _from_here_on(self.site.field_dbuvm(NODES_KM, self._bounds()[0])) + _SLACK_DB
+        field = _from_here_on(self.site.field_dbuvm(NODES_KM, self._bounds[0])) + _SLACK_DB
         least_km = blocks.least_km(origin)[block]
         best_dbuvm = at_distances(field, least_km) + self.site.transmitter.antenna.extremes_db[1]
         chosen = (best_dbuvm >= floor_dbuvm) & (least_km <= MAX_DISTANCE_KM)
@@ -107,7 +104,7 @@ class Ceiling:
         depth = np.minimum(np.ceil(view.far_km / steps_km[1]), _SURVEY_STEPS) - step + 1
         highest = highest_around(_highest_ahead(log_w, int(depth.max())), row[first], width, step)
         gap_km = np.maximum(view.far_km * (2 * np.pi / count), steps_km[1])
-        highest = highest + at_distances(np.subtract(*self._bounds()), gap_km) / 2
+        highest = highest + at_distances(np.subtract(*self._bounds), gap_km) / 2
         near_km = np.maximum(view.near_km, MIN_DISTANCE_KM)
         ceiling = site.field_dbuvm(near_km, highest + _SLACK_DB / DB_PER_NEPER)
 

@@ -43,7 +43,7 @@ class Network:
         """These transmitters, strongest first, with each wave's stretch of the progress bar."""
         # Equals are shuffled: in the order of a list, each could outdo the last on the same cells.
         mixed = np.random.default_rng(0).permutation(np.array(indices, dtype=int)).tolist()
-        order = sorted(mixed, key=lambda i: -self.ceilings[i].site.transmitter.radio.level_db)
+        order = sorted(mixed, key=lambda index: -self.ceilings[index].strength_dbuvm)
         firsts = range(0, len(order), _WAVE)
         marks = np.linspace(*span, len(firsts) + 1).tolist()
         for done, first in enumerate(firsts):

@@ -19,6 +19,8 @@ from ...smooth_earth.tiles import STEPS, Tiles
 from .blocks import Blocks, Cells, View, spanned
 
 _STEPS = (400, 4000)
+# A small mesh has this many radials to a cell at its rim, and at least this many to a radian.
+_FINER, _LEAST_AROUND = 1.25, 58
 # In a sector: as far as each radial must reach, and if all reached as far as the longest.
 _NODES_AT_ONCE, _MOST_NODES = 500_000, 1_500_000
 
@@ -32,15 +34,21 @@ class Annulus(NamedTuple):
     step_km: float
 
 
-def annuli(radius_km: float, cell_km: float) -> Iterator[Annulus]:
-    """Meshes about as fine as the raster: one out to the radius, then one for each doubling."""
+def annuli(radius_km: float, cell_km: float, needed_km: float) -> Iterator[Annulus]:
+    """Yield meshes about as fine as the raster: one out to the radius, then one for each doubling.
+
+    Where no cell beyond `needed_km` is wanted within the radius, the first mesh has fewer radials.
+    """
     inner_km, outer_km = 0.0, radius_km
     while inner_km < MAX_DISTANCE_KM:
         cells = min(outer_km / cell_km, _STEPS[1])
-        around = 0.75 * cells if inner_km else cells
-        count = math.ceil(2 * math.pi * max(around, _STEPS[0] / 2))
+        around = max(0.75 * cells if inner_km else cells, _STEPS[0] / 2)
+        if not inner_km:
+            around = np.clip(_FINER * needed_km / cell_km, _LEAST_AROUND, around)
         step_km = outer_km / max(math.ceil(cells), _STEPS[0])
-        yield Annulus(inner_km, min(outer_km, MAX_DISTANCE_KM), count, step_km)
+        yield Annulus(
+            inner_km, min(outer_km, MAX_DISTANCE_KM), math.ceil(2 * math.pi * around), step_km
+        )
         inner_km, outer_km = outer_km, 2 * outer_km
 
 
@@ -126,7 +134,8 @@ class Sector:
 
 def sectors(site: Site, view: View, radius_km: float, cell_km: float) -> Iterator[Sector]:
     """Sectors that between them hold each cell of these blocks once."""
-    for annulus in annuli(radius_km, cell_km):
+    needed_km = view.far_km.max(initial=0, where=view.near_km <= radius_km)
+    for annulus in annuli(radius_km, cell_km, needed_km):
         if annulus.inner_km > view.far_km.max(initial=-1):
             return
         own = view.only((view.far_km >= annulus.inner_km) & (view.near_km <= annulus.outer_km))
