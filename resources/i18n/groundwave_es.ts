@@ -105,8 +105,8 @@
 <translation>Niveles, dB(µV/m)</translation>
 </message>
 <message>
-<source>A level may have its own unit: 54; 2 mV/m; 70 µV/m.</source>
-<translation>Un nivel puede llevar su unidad: 54; 2 mV/m; 70 µV/m.</translation>
+<source>A level may have its own unit: 54; 2 mV/m; 70 µV/m. Clear it to take the service's own levels.</source>
+<translation>Un nivel puede llevar su unidad: 54; 2 mV/m; 70 µV/m. Déjelo vacío para tomar los niveles del servicio.</translation>
 </message>
 <message>
 <source>Number of radials</source>
@@ -753,6 +753,10 @@
 <translation>{name}: {count} {shapes}, de todas sus carpetas.</translation>
 </message>
 <message>
+<source>{title} has names that are not in the encoding that QGIS assumed, usually UTF-8. Set the layer's encoding in its properties.</source>
+<translation>{title} tiene nombres que no están en la codificación que supuso QGIS, normalmente UTF-8. Indique la codificación en las propiedades de la capa.</translation>
+</message>
+<message>
 <source>{name} cannot be read as a spreadsheet.</source>
 <translation>No se puede leer {name} como hoja de cálculo.</translation>
 </message>
@@ -763,66 +767,6 @@
 <message>
 <source>Only the first sheet of {name}, '{sheet}', is read.</source>
 <translation>Solo se lee la primera hoja de {name}, '{sheet}'.</translation>
-</message>
-<message>
-<source>Its towers give its gain and its pattern, so no other gain, mast or pattern is used.</source>
-<translation>Sus torres dan su ganancia y su diagrama, así que no se usa otra ganancia, mástil ni diagrama.</translation>
-</message>
-<message>
-<source>{title} has names that are not in the encoding that QGIS assumed, usually UTF-8. Set the layer's encoding in its properties.</source>
-<translation>{title} tiene nombres que no están en la codificación que supuso QGIS, normalmente UTF-8. Indique la codificación en las propiedades de la capa.</translation>
-</message>
-<message>
-<source>Its array is for {array_kw:g} kW, and is scaled to {power_kw:g} kW.</source>
-<translation>Su sistema es para {array_kw:g} kW, y se escala a {power_kw:g} kW.</translation>
-</message>
-<message>
-<source>{thing} from '{header}'</source>
-<translation>{thing} de '{header}'</translation>
-</message>
-<message>
-<source>the constant of {figure}</source>
-<translation>la constante de {figure}</translation>
-</message>
-<message>
-<source>the default constant of {figure}</source>
-<translation>la constante predeterminada de {figure}</translation>
-</message>
-<message>
-<source>{title} has a field '{usual}', which is not used unless {parameter} names it or {constant} is unset: every transmitter has {figure}.</source>
-<translation>{title} tiene un campo '{usual}', que solo se usa si se indica en {parameter} o si {constant} queda sin valor: todos los transmisores tienen {figure}.</translation>
-</message>
-<message>
-<source>{thing} from {origin}</source>
-<translation>{thing} de {origin}</translation>
-</message>
-<message>
-<source>Its layer has no column for the {thing}, so that is {fallback}.</source>
-<translation>Su capa no tiene columna de {thing}, así que se toma {fallback}.</translation>
-</message>
-<message>
-<source>'{heading}' is empty</source>
-<translation>'{heading}' está vacío</translation>
-</message>
-<message>
-<source>'{heading}' has no number in a known unit (put the unit in its heading, or choose it as {parameter} if it is in {unit})</source>
-<translation>'{heading}' no tiene un número en una unidad conocida (ponga la unidad en su encabezado, o elíjalo como {parameter} si está en {unit})</translation>
-</message>
-<message>
-<source>{reason}, so the {thing} is {fallback}.</source>
-<translation>{reason}, así que la {thing} es {fallback}.</translation>
-</message>
-<message>
-<source>The pattern in '{heading}' is not used unless PATTERN_FIELD names it, so the antenna is taken as omnidirectional.</source>
-<translation>El diagrama de '{heading}' solo se usa si se indica en PATTERN_FIELD, así que la antena se toma como omnidireccional.</translation>
-</message>
-<message>
-<source>QGIS's world map is not at {path}. Turn USE_COASTLINE off.</source>
-<translation>El mapamundi de QGIS no está en {path}. Desactive USE_COASTLINE.</translation>
-</message>
-<message>
-<source>a place that cannot be named without QGIS's world map</source>
-<translation>un lugar que no se puede nombrar sin el mapamundi de QGIS</translation>
 </message>
 <message>
 <source>A ground is sigma/eps with sigma in S/m, a surface impedance such as 20+35j ohm, or one of: {items}.</source>
@@ -865,12 +809,20 @@
 <translation>Unidad de la conductividad</translation>
 </message>
 <message>
+<source>Judge by the values</source>
+<translation>Deducirla de los valores</translation>
+</message>
+<message>
 <source>Permittivity field</source>
 <translation>Campo de permitividad</translation>
 </message>
 <message>
 <source>Where it is missing, permittivity follows from conductivity as in the types.</source>
 <translation>Donde falta, la permitividad se deduce de la conductividad como en los tipos.</translation>
+</message>
+<message>
+<source>The ground map states no unit. From its values it is taken to be in {unit}: set CONDUCTIVITY_UNIT if that is wrong.</source>
+<translation>El mapa de suelos no indica su unidad. Por sus valores se toma en {unit}: fije CONDUCTIVITY_UNIT si no es así.</translation>
 </message>
 <message>
 <source>PERMITTIVITY_FIELD needs a CONDUCTIVITY_FIELD to go with it.</source>
@@ -1053,6 +1005,14 @@
 <translation>Número de manchas solares</translation>
 </message>
 <message>
+<source>Unset: the service's.</source>
+<translation>Sin fijar: el valor del servicio.</translation>
+</message>
+<message>
+<source>Interfering stations</source>
+<translation>Estaciones interferentes</translation>
+</message>
+<message>
 <source>How interferers add</source>
 <translation>Cómo se suman las interferentes</translation>
 </message>
@@ -1061,28 +1021,12 @@
 <translation>Protección en el mismo canal (dB)</translation>
 </message>
 <message>
-<source>Unset, for broadcasting: 30 with the power sum, and 26 by the FCC's rule.</source>
-<translation>Sin definir, en radiodifusión: 30 con la suma de potencias y 26 según la norma de la FCC.</translation>
-</message>
-<message>
 <source>Protection on the next channel (dB)</source>
 <translation>Protección en el canal adyacente (dB)</translation>
 </message>
 <message>
-<source>Unset, for broadcasting: 9 with the power sum, and 6 by the FCC's rule.</source>
-<translation>Sin definir, en radiodifusión: 9 con la suma de potencias y 6 según la norma de la FCC.</translation>
-</message>
-<message>
 <source>Channel spacing (kHz)</source>
 <translation>Separación de canales (kHz)</translation>
-</message>
-<message>
-<source>Unset, for broadcasting: 10, which serves for 9 too.</source>
-<translation>Sin definir, en radiodifusión: 10, que vale también para 9.</translation>
-</message>
-<message>
-<source>Interfering stations</source>
-<translation>Estaciones interferentes</translation>
 </message>
 <message>
 <source>interferer</source>
@@ -1241,6 +1185,38 @@
 <translation>Su número de secciones</translation>
 </message>
 <message>
+<source>Unset: a field named population, if there is one.</source>
+<translation>Sin definir: un campo llamado población o population, si lo hay.</translation>
+</message>
+<message>
+<source>Places to check</source>
+<translation>Lugares que comprobar</translation>
+</message>
+<message>
+<source>Towns, ports or airfields.</source>
+<translation>Poblaciones, puertos o aeródromos.</translation>
+</message>
+<message>
+<source>Population field</source>
+<translation>Campo de población</translation>
+</message>
+<message>
+<source>place</source>
+<translation>lugar</translation>
+</message>
+<message>
+<source>{title}: the population is read from its field '{name}'.</source>
+<translation>{title}: la población se lee de su campo '{name}'.</translation>
+</message>
+<message>
+<source>Population</source>
+<translation>Población</translation>
+</message>
+<message>
+<source>Population {count:g} is not a whole number. Write no mark between thousands.</source>
+<translation>La población {count:g} no es un número entero. No separe los millares.</translation>
+</message>
+<message>
 <source>Above the ground, from 0 to 3000 m. A mast that itself radiates has height 0.</source>
 <translation>Sobre el suelo, de 0 a 3000 m. Un mástil radiante tiene altura 0.</translation>
 </message>
@@ -1315,14 +1291,6 @@
 <message>
 <source>The induction and static terms, which matter within two wavelengths.</source>
 <translation>Los términos de inducción y estático, que cuentan a menos de dos longitudes de onda.</translation>
-</message>
-<message>
-<source>Millington (ITU-R P.368)</source>
-<translation>Millington (UIT-R P.368)</translation>
-</message>
-<message>
-<source>Equivalent distance (47 CFR 73.183)</source>
-<translation>Distancia equivalente (47 CFR 73.183)</translation>
 </message>
 <message>
 <source>Mixed-path method</source>
@@ -1493,28 +1461,20 @@
 <translation>Los modos que empiezan en {start_km:g} km no coinciden en su segmento. Conserve un solo trayecto, y edite todas las filas de un segmento o conserve solo las del modo 1.</translation>
 </message>
 <message>
+<source>It chooses the criterion, the model, the ground's constants, the sky wave and the protection.</source>
+<translation>Elige el criterio, el modelo, las constantes del suelo, la onda ionosférica y la protección.</translation>
+</message>
+<message>
 <source>Day or night</source>
 <translation>Día o noche</translation>
-</message>
-<message>
-<source>For your own signal-to-noise ratio.</source>
-<translation>Para su propia relación señal/ruido.</translation>
-</message>
-<message>
-<source>Unset: quiet rural at sea (NAVTEX), and else rural.</source>
-<translation>Sin definir: rural tranquilo en el mar (NAVTEX), y si no, rural.</translation>
-</message>
-<message>
-<source>Unset: the FCC's for the FCC's service, and else the first.</source>
-<translation>Sin definir: el de la FCC para el servicio de la FCC, y si no, el primero.</translation>
 </message>
 <message>
 <source>Service</source>
 <translation>Servicio</translation>
 </message>
 <message>
-<source>It sets the field that is needed.</source>
-<translation>Fija el campo necesario.</translation>
+<source>For a service that goes by the noise. Unset: the service's.</source>
+<translation>Para un servicio que depende del ruido. Sin fijar: el valor del servicio.</translation>
 </message>
 <message>
 <source>Your own level</source>
@@ -1523,10 +1483,6 @@
 <message>
 <source>Such as 0.5 mV/m, 70 µV/m or 54 dB(µV/m). Part several with ';'.</source>
 <translation>Como 0.5 mV/m, 70 µV/m o 54 dB(µV/m). Separe varios con ';'.</translation>
-</message>
-<message>
-<source>A station list. It may hold the wanted station too.</source>
-<translation>Una lista de estaciones. Puede incluir también la estación deseada.</translation>
 </message>
 <message>
 <source>Signal-to-noise ratio (dB)</source>
@@ -1545,36 +1501,16 @@
 <translation>Ruido artificial</translation>
 </message>
 <message>
-<source>Unset: a field named population, if there is one.</source>
-<translation>Sin definir: un campo llamado población o population, si lo hay.</translation>
+<source>Margin against fading (dB)</source>
+<translation>Margen frente al desvanecimiento (dB)</translation>
 </message>
 <message>
-<source>Places to check</source>
-<translation>Lugares que comprobar</translation>
+<source>Of the ground wave over the station's own sky wave, by night. Unset: the service's.</source>
+<translation>De la onda de superficie sobre la onda ionosférica de la propia estación, de noche. Sin fijar: el valor del servicio.</translation>
 </message>
 <message>
-<source>Towns, ports or airfields.</source>
-<translation>Poblaciones, puertos o aeródromos.</translation>
-</message>
-<message>
-<source>Population field</source>
-<translation>Campo de población</translation>
-</message>
-<message>
-<source>place</source>
-<translation>lugar</translation>
-</message>
-<message>
-<source>{title}: the population is read from its field '{name}'.</source>
-<translation>{title}: la población se lee de su campo '{name}'.</translation>
-</message>
-<message>
-<source>Population</source>
-<translation>Población</translation>
-</message>
-<message>
-<source>Population {count:g} is not a whole number. Write no mark between thousands.</source>
-<translation>La población {count:g} no es un número entero. No separe los millares.</translation>
+<source>Unset: the service's, or else {usual}.</source>
+<translation>Sin fijar: el valor del servicio o, si no lo tiene, {usual}.</translation>
 </message>
 <message>
 <source>GRWAVE program (for model 6)</source>
@@ -1973,10 +1909,6 @@
 <translation>{name} es un estilo suyo, así que se conserva y no se escribe otro para {raster}.</translation>
 </message>
 <message>
-<source>The field is the ground wave of ITU-R P.368 over a smooth earth.</source>
-<translation>El campo es la onda de superficie de la UIT-R P.368 sobre una tierra lisa.</translation>
-</message>
-<message>
 <source>A range runs to where the field first falls below the level; the area also holds any part where it recovers. This is a prediction, and has not been checked against measurements.</source>
 <translation>El alcance llega hasta donde el campo cae por primera vez bajo el nivel; la zona incluye también las partes donde se recupera. Es una predicción, y no se ha contrastado con mediciones.</translation>
 </message>
@@ -1987,10 +1919,6 @@
 <message>
 <source>Service contours: {subject}</source>
 <translation>Contornos de servicio: {subject}</translation>
-</message>
-<message>
-<source>The levels that were asked for: {levels}.</source>
-<translation>Los niveles pedidos: {levels}.</translation>
 </message>
 <message>
 <source>Coverage: {subject}</source>
@@ -2281,14 +2209,6 @@
 <translation>Límite del servicio</translation>
 </message>
 <message>
-<source>Over poor land, 1 mS/m</source>
-<translation>Con tierra mala, 1 mS/m</translation>
-</message>
-<message>
-<source>Over good land, 10 mS/m</source>
-<translation>Con tierra buena, 10 mS/m</translation>
-</message>
-<message>
 <source>Transmitter</source>
 <translation>Transmisor</translation>
 </message>
@@ -2473,16 +2393,16 @@
 <translation>{power_kw:g} kW en {frequency_khz:g} kHz, en {position} ({place}).</translation>
 </message>
 <message>
-<source>{level} at the site</source>
-<translation>{level} en el emplazamiento</translation>
+<source>{level}, varying along the edge</source>
+<translation>{level}, variable a lo largo del borde</translation>
 </message>
 <message>
 <source>Level needed</source>
 <translation>Nivel necesario</translation>
 </message>
 <message>
-<source>The land is not from a conductivity map, and is the largest doubt in these figures: see how far poor and good land move them.</source>
-<translation>La tierra no procede de un mapa de conductividad, y es la mayor duda de estas cifras: vea cuánto las mueven la tierra mala y la buena.</translation>
+<source>The land is not from a conductivity map, and is the largest doubt in these figures: see how far other land moves them.</source>
+<translation>La tierra no procede de un mapa de conductividad, y es la mayor duda de estas cifras: vea cuánto las cambia otra tierra.</translation>
 </message>
 <message>
 <source>Range by azimuth</source>
@@ -2507,14 +2427,6 @@
 <message>
 <source>By night</source>
 <translation>De noche</translation>
-</message>
-<message>
-<source>Poor land</source>
-<translation>Tierra mala</translation>
-</message>
-<message>
-<source>Good land</source>
-<translation>Tierra buena</translation>
 </message>
 <message>
 <source>Azimuth, degrees true</source>
@@ -2545,8 +2457,28 @@
 <translation>{radio}. Suelo: {ground}.</translation>
 </message>
 <message>
+<source>Figure</source>
+<translation>Dato</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valor</translation>
+</message>
+<message>
+<source>Standing</source>
+<translation>Fiabilidad</translation>
+</message>
+<message>
 <source>Warnings</source>
 <translation>Avisos</translation>
+</message>
+<message>
+<source>There are {count} warnings in all. These are the other {rest}:</source>
+<translation>Hay {count} avisos en total. Estos son los otros {rest}:</translation>
+</message>
+<message>
+<source>Warning</source>
+<translation>Advertencia</translation>
 </message>
 <message>
 <source>There are none.</source>
@@ -2559,10 +2491,6 @@
 <message>
 <source>Input</source>
 <translation>Entrada</translation>
-</message>
-<message>
-<source>Value</source>
-<translation>Valor</translation>
 </message>
 <message>
 <source>Made with Ground Wave {version} for QGIS, on {day}.</source>
@@ -2753,6 +2681,10 @@
 <translation>Población servida</translation>
 </message>
 <message>
+<source>A station list. It may hold the wanted station too.</source>
+<translation>Una lista de estaciones. Puede incluir también la estación deseada.</translation>
+</message>
+<message>
 <source>Service area</source>
 <translation>Zona de servicio</translation>
 </message>
@@ -2905,8 +2837,8 @@
 <translation>Retardo de fase secundario</translation>
 </message>
 <message>
-<source>Warning</source>
-<translation>Advertencia</translation>
+<source>Margin</source>
+<translation>Margen</translation>
 </message>
 <message>
 <source>Added by the street</source>
@@ -3269,18 +3201,6 @@
 <translation>Según el mapamundi, el transmisor está en un casquete de hielo, y el hielo es el peor de los suelos. Si está sobre roca, indique un mapa de suelos.</translation>
 </message>
 <message>
-<source>{share:.1%} from {name}</source>
-<translation>{share:.1%} según {name}</translation>
-</message>
-<message>
-<source>Ground: {items}.</source>
-<translation>Suelo: {items}.</translation>
-</message>
-<message>
-<source>No ground came from the {name}. Check its place, its CRS and its values.</source>
-<translation>No se obtuvo ningún suelo de {name}. Compruebe su ubicación, su SRC y sus valores.</translation>
-</message>
-<message>
 <source>The number of cells</source>
 <translation>El número de celdas</translation>
 </message>
@@ -3325,16 +3245,28 @@
 <translation>Ningún segmento del archivo tiene longitud.</translation>
 </message>
 <message>
-<source>The ground polygons have more than the limit of {max_vertices} vertices, counting one every {longest_edge_km:g} km. Check their CRS, or simplify them.</source>
-<translation>Los polígonos de suelo superan el límite de {max_vertices} vértices, contando uno cada {longest_edge_km:g} km. Compruebe su SRC o simplifíquelos.</translation>
-</message>
-<message>
 <source>The ground raster has negative conductivities, which are taken as no data.</source>
 <translation>El ráster de suelos tiene conductividades negativas, que se toman como sin datos.</translation>
 </message>
 <message>
 <source>In the ground raster: {error}</source>
 <translation>En el ráster de suelos: {error}</translation>
+</message>
+<message>
+<source>The ground polygons have more than the limit of {max_vertices} vertices, counting one every {longest_edge_km:g} km. Check their CRS, or simplify them.</source>
+<translation>Los polígonos de suelo superan el límite de {max_vertices} vértices, contando uno cada {longest_edge_km:g} km. Compruebe su SRC o simplifíquelos.</translation>
+</message>
+<message>
+<source>{share:.1%} from {name}</source>
+<translation>{share:.1%} según {name}</translation>
+</message>
+<message>
+<source>Ground: {items}.</source>
+<translation>Suelo: {items}.</translation>
+</message>
+<message>
+<source>No ground came from the {name}. Check its place, its CRS and its values.</source>
+<translation>No se obtuvo ningún suelo de {name}. Compruebe su ubicación, su SRC y sus valores.</translation>
 </message>
 <message>
 <source>the default ground</source>
@@ -3569,6 +3501,250 @@
 <translation>{command} no ejecutó GRWAVE hasta el final (estado {status}). Su mensaje: {said}</translation>
 </message>
 <message>
+<source>{name} '{text}' is not a number with a known unit.</source>
+<translation>{name} '{text}' no es un número con una unidad conocida.</translation>
+</message>
+<message>
+<source>relative field</source>
+<translation>campo relativo</translation>
+</message>
+<message>
+<source>'{heading}' is used, though it is for the night.</source>
+<translation>Se usa '{heading}', aunque es para la noche.</translation>
+</message>
+<message>
+<source>'{heading}' is used, and not {items}.</source>
+<translation>Se usa '{heading}', y no {items}.</translation>
+</message>
+<message>
+<source>The powers are not e.m.r.p.: set ANTENNA_GAIN_DBI to 2.15 for e.r.p., or 0 for e.i.r.p.</source>
+<translation>Las potencias no son p.r.a.v.: ponga ANTENNA_GAIN_DBI a 2.15 si son p.r.a., o a 0 si son p.i.r.e.</translation>
+</message>
+<message>
+<source>The pattern '{text}' is a word, so its stations have none.</source>
+<translation>El diagrama '{text}' es una palabra, así que sus estaciones quedan sin diagrama.</translation>
+</message>
+<message>
+<source>The pattern looks like relative field, but is read as dB below the maximum. If it is relative field, say so in PATTERN_UNIT.</source>
+<translation>El diagrama parece de campo relativo, pero se lee como dB por debajo del máximo. Si es de campo relativo, indíquelo en PATTERN_UNIT.</translation>
+</message>
+<message>
+<source>The heading '{heading}' says {stated}, but the unit given is {given}.</source>
+<translation>El encabezado '{heading}' dice {stated}, pero la unidad indicada es {given}.</translation>
+</message>
+<message>
+<source>The heading '{heading}' gives no unit, nor do its values. Set FREQUENCY_UNIT.</source>
+<translation>El encabezado '{heading}' no indica la unidad, ni tampoco sus valores. Indique FREQUENCY_UNIT.</translation>
+</message>
+<message>
+<source>The heading '{heading}' gives no unit; from its values, it is taken as kHz.</source>
+<translation>El encabezado '{heading}' no indica la unidad; por sus valores, se toma como kHz.</translation>
+</message>
+<message>
+<source>the default constant of {figure}</source>
+<translation>la constante predeterminada de {figure}</translation>
+</message>
+<message>
+<source>the constant of {figure}</source>
+<translation>la constante de {figure}</translation>
+</message>
+<message>
+<source>{thing} from {origin}</source>
+<translation>{thing} de {origin}</translation>
+</message>
+<message>
+<source>Its layer has no column for the {thing}, so that is {fallback}.</source>
+<translation>Su capa no tiene columna de {thing}, así que se toma {fallback}.</translation>
+</message>
+<message>
+<source>'{heading}' is empty</source>
+<translation>'{heading}' está vacío</translation>
+</message>
+<message>
+<source>'{heading}' has no number in a known unit (put the unit in its heading, or choose it as {parameter} if it is in {unit})</source>
+<translation>'{heading}' no tiene un número en una unidad conocida (ponga la unidad en su encabezado, o elíjalo como {parameter} si está en {unit})</translation>
+</message>
+<message>
+<source>{reason}, so the {thing} is {fallback}.</source>
+<translation>{reason}, así que la {thing} es {fallback}.</translation>
+</message>
+<message>
+<source>It has no usable power by night, so that of the day is taken.</source>
+<translation>No tiene una potencia nocturna utilizable, así que se toma la del día.</translation>
+</message>
+<message>
+<source>Its towers give its gain and its pattern, so no other gain, mast or pattern is used.</source>
+<translation>Sus torres dan su ganancia y su diagrama, así que no se usa otra ganancia, mástil ni diagrama.</translation>
+</message>
+<message>
+<source>line</source>
+<translation>línea</translation>
+</message>
+<message>
+<source>It has a field '{usual}', which is not used unless {parameter} names it or {constant} is unset: every transmitter has {figure}.</source>
+<translation>Tiene un campo '{usual}', que no se usa salvo que {parameter} lo nombre o {constant} quede sin fijar: todos los transmisores tienen {figure}.</translation>
+</message>
+<message>
+<source>{thing} from '{header}'</source>
+<translation>{thing} de '{header}'</translation>
+</message>
+<message>
+<source>Its layer has a field '{heading}', which is not used unless POWER_KW is unset: by night too, the power is {figure}.</source>
+<translation>Su capa tiene un campo '{heading}', que no se usa salvo que POWER_KW quede sin fijar: también de noche la potencia es {figure}.</translation>
+</message>
+<message>
+<source>night_kw is left empty in line {line}: {error}</source>
+<translation>night_kw queda vacío en la línea {line}: {error}</translation>
+</message>
+<message>
+<source>The pattern in '{heading}' is not used unless PATTERN_FIELD names it, so the antenna is taken as omnidirectional.</source>
+<translation>El diagrama de '{heading}' solo se usa si se indica en PATTERN_FIELD, así que la antena se toma como omnidireccional.</translation>
+</message>
+<message>
+<source>Its array is for {array_kw:g} kW, and is scaled to {power_kw:g} kW.</source>
+<translation>Su sistema es para {array_kw:g} kW, y se escala a {power_kw:g} kW.</translation>
+</message>
+<message>
+<source>The antenna is directional, but its pattern is unknown and is left out.</source>
+<translation>La antena es directiva, pero su diagrama se desconoce y se omite.</translation>
+</message>
+<message>
+<source>The power is the antenna's input, and not the power radiated.</source>
+<translation>La potencia es la de entrada a la antena, y no la radiada.</translation>
+</message>
+<message>
+<source>ISED gives the transmitter's power, not that radiated, and no antenna's pattern.</source>
+<translation>ISED da la potencia del transmisor, no la radiada, y ningún diagrama de antena.</translation>
+</message>
+<message>
+<source>ISED gives no hours: the greatest power is taken by day, the least by night.</source>
+<translation>ISED no da horarios: se toma la mayor potencia de día y la menor de noche.</translation>
+</message>
+<message>
+<source>A D before the call sign is the FCC's mark of a deleted station.</source>
+<translation>Una D delante del indicativo es la marca de la FCC para una estación dada de baja.</translation>
+</message>
+<message>
+<source>'{text}' in '{heading}' is neither day nor night, so the row holds for both.</source>
+<translation>'{text}' en '{heading}' no es ni día ni noche, así que la fila vale para ambos.</translation>
+</message>
+<message>
+<source>Its in_use, '{text}', is neither 1 nor 0, so it is used.</source>
+<translation>Su in_use, '{text}', no es ni 1 ni 0, así que se usa.</translation>
+</message>
+<message>
+<source>It is not a whole row of AM Query's text.</source>
+<translation>No es una fila entera del texto de AM Query.</translation>
+</message>
+<message>
+<source>Its status is {status}, not a licence.</source>
+<translation>Su estado es {status}, no una licencia.</translation>
+</message>
+<message>
+<source>It is an application, a permit or a standby antenna; {status} {number} is in use.</source>
+<translation>Es una solicitud, un permiso o una antena de reserva; está en uso {status} {number}.</translation>
+</message>
+<message>
+<source>The station's row for these hours, from the same filing or a later one, is {number}.</source>
+<translation>La fila de la estación para este horario, del mismo expediente o de uno posterior, es {number}.</translation>
+</message>
+<message>
+<source>It is the standby transmitter of {name}.</source>
+<translation>Es el transmisor de reserva de {name}.</translation>
+</message>
+<message>
+<source>It repeats the site and the power of another row.</source>
+<translation>Repite el emplazamiento y la potencia de otra fila.</translation>
+</message>
+<message>
+<source>It is a further power or site of the station, and the list does not say when it is used.</source>
+<translation>Es otra potencia u otro emplazamiento de la estación, y la lista no dice cuándo se usa.</translation>
+</message>
+<message>
+<source>Power as written</source>
+<translation>Potencia tal como se escribió</translation>
+</message>
+<message>
+<source>Line in the list</source>
+<translation>Línea de la lista</translation>
+</message>
+<message>
+<source>Power by night</source>
+<translation>Potencia nocturna</translation>
+</message>
+<message>
+<source>Period</source>
+<translation>Periodo</translation>
+</message>
+<message>
+<source>Station's key</source>
+<translation>Clave de la estación</translation>
+</message>
+<message>
+<source>In use</source>
+<translation>En uso</translation>
+</message>
+<message>
+<source>Class</source>
+<translation>Clase</translation>
+</message>
+<message>
+<source>Status</source>
+<translation>Estado</translation>
+</message>
+<message>
+<source>Country</source>
+<translation>País</translation>
+</message>
+<message>
+<source>Antenna</source>
+<translation>Antena</translation>
+</message>
+<message>
+<source>When each warning holds</source>
+<translation>Cuándo rige cada aviso</translation>
+</message>
+<message>
+<source>Reason</source>
+<translation>Motivo</translation>
+</message>
+<message>
+<source>For {count} row(s): {warning}</source>
+<translation>En {count} fila(s): {warning}</translation>
+</message>
+<message>
+<source>{count} row(s) are applications, standby transmitters or repeats. Their in_use is 0, and studies leave them out.</source>
+<translation>{count} fila(s) son solicitudes, transmisores de reserva o repeticiones. Su in_use es 0, y los estudios las omiten.</translation>
+</message>
+<message>
+<source>line {line} '{name}'</source>
+<translation>línea {line} '{name}'</translation>
+</message>
+<message>
+<source>station</source>
+<translation>estación</translation>
+</message>
+<message>
+<source>Stations read: {count}. Rows skipped: {skipped}.</source>
+<translation>Estaciones leídas: {count}. Filas omitidas: {skipped}.</translation>
+</message>
+<message>
+<source> (the list says {items}; see power_txt)</source>
+<translation> (la lista dice {items}; véase power_txt)</translation>
+</message>
+<message>
+<source>{count} station(s) have no power in a known unit{found}. Their power_kw is empty, so predictions will use POWER_KW for them. If the column has numbers, set POWER_UNIT.</source>
+<translation>{count} estación(es) no tienen la potencia en una unidad conocida{found}. Su power_kw queda vacío, así que las predicciones usarán POWER_KW para ellas. Si la columna tiene números, indique POWER_UNIT.</translation>
+</message>
+<message>
+<source>{count} row(s) are applications, standby transmitters or repeats, or have an in_use of 0. They are left out.</source>
+<translation>{count} fila(s) son solicitudes, transmisores de reserva o repeticiones, o tienen un in_use de 0. Se omiten.</translation>
+</message>
+<message>
+<source>Its in_use is 0, and it is used all the same, since no row is in use.</source>
+<translation>Su in_use es 0, pero se usa de todos modos, ya que ninguna fila está en uso.</translation>
+</message>
+<message>
 <source>{label} is skipped. {reason}</source>
 <translation>{label}: se omite. {reason}</translation>
 </message>
@@ -3797,10 +3973,6 @@
 <translation>El método de Vincenty no converge, porque los extremos de un tramo son casi antípodas.</translation>
 </message>
 <message>
-<source>line</source>
-<translation>línea</translation>
-</message>
-<message>
 <source>Feature {id}: {warning}</source>
 <translation>Objeto {id}: {warning}</translation>
 </message>
@@ -3835,14 +4007,6 @@
 <message>
 <source>For {label}: {remark}</source>
 <translation>Para {label}: {remark}</translation>
-</message>
-<message>
-<source>Travel time</source>
-<translation>Tiempo de propagación</translation>
-</message>
-<message>
-<source>Magnetic field</source>
-<translation>Campo magnético</translation>
 </message>
 <message>
 <source>No value: Millington's method needs the field at a distance that the model does not give, such as under two wavelengths from a boundary.</source>
@@ -3889,16 +4053,104 @@
 <translation> ¿Están los puntos en orden?</translation>
 </message>
 <message>
-<source>Area</source>
-<translation>Superficie</translation>
+<source>The field is below {level:g} dB(µV/m) wherever the model gives it.</source>
+<translation>El campo es inferior a {level:g} dB(µV/m) allí donde el modelo lo da.</translation>
 </message>
 <message>
-<source>Range</source>
-<translation>Alcance</translation>
+<source>The field is still above the level at {reach_km:g} km, where the search ends.</source>
+<translation>El campo sigue por encima del nivel a {reach_km:g} km, donde termina la búsqueda.</translation>
 </message>
 <message>
-<source>The number of levels</source>
-<translation>El número de niveles</translation>
+<source>The field is still above the level where the DEM ends, so the area and the ranges are cut short there. Give a larger DEM.</source>
+<translation>El campo sigue por encima del nivel donde termina el MDE, así que la zona y los alcances quedan cortados allí. Indique un MDE mayor.</translation>
+</message>
+<message>
+<source>{count} place(s) have no field, since the DEM or the model does not reach them. They are not counted as served.</source>
+<translation>{count} lugar(es) no tienen campo, porque el MDE o el modelo no los alcanza. No se cuentan como servidos.</translation>
+</message>
+<message>
+<source>{count} of the {total} places are served.</source>
+<translation>Se sirve a {count} de los {total} lugares.</translation>
+</message>
+<message>
+<source>{count} of the {total} places are served, with a population of {population:.0f}.</source>
+<translation>Se sirve a {count} de los {total} lugares, con una población de {population:.0f}.</translation>
+</message>
+<message>
+<source>{count} of the places served have no population, and are not in the sum.</source>
+<translation>{count} de los lugares servidos no tienen población, y no entran en la suma.</translation>
+</message>
+<message>
+<source>Over poor land, 1 mS/m</source>
+<translation>Con tierra mala, 1 mS/m</translation>
+</message>
+<message>
+<source>Over good land, 10 mS/m</source>
+<translation>Con tierra buena, 10 mS/m</translation>
+</message>
+<message>
+<source>Over land of 1 mS/m</source>
+<translation>Sobre tierra de 1 mS/m</translation>
+</message>
+<message>
+<source>Over land of 10 mS/m</source>
+<translation>Sobre tierra de 10 mS/m</translation>
+</message>
+<message>
+<source>{station} has no service area.</source>
+<translation>{station} no tiene zona de servicio.</translation>
+</message>
+<message>
+<source>{station} reaches {ranges} at {level}, and covers {area_km2:.0f} km².</source>
+<translation>{station} alcanza {ranges} a {level}, y cubre {area_km2:.0f} km².</translation>
+</message>
+<message>
+<source>{share:.0%} of that area is the default land, which no map gave.</source>
+<translation>El {share:.0%} de esa zona es la tierra por defecto, que no dio ningún mapa.</translation>
+</message>
+<message>
+<source>Over land of 1 mS/m the range would be {poor}; over 10 mS/m, {good}.</source>
+<translation>Sobre tierra de 1 mS/m el alcance sería de {poor}; sobre 10 mS/m, de {good}.</translation>
+</message>
+<message>
+<source>Over poor land (1 mS/m) the range would be {poor}; over good land (10 mS/m), {good}.</source>
+<translation>Sobre tierra pobre (1 mS/m) el alcance sería de {poor}; sobre tierra buena (10 mS/m), de {good}.</translation>
+</message>
+<message>
+<source>What ends the service, by share of the azimuths: {items}.</source>
+<translation>Qué limita el servicio, en proporción de los acimutes: {items}.</translation>
+</message>
+<message>
+<source>The ranges and the area are cut short, where the radius or the DEM ends.</source>
+<translation>Los alcances y la zona quedan cortados donde termina el radio o el MDE.</translation>
+</message>
+<message>
+<source>The range over good land is cut short, where the radius or the DEM ends.</source>
+<translation>El alcance sobre tierra buena queda cortado donde termina el radio o el MDE.</translation>
+</message>
+<message>
+<source>{least} to {most} km (mean {mean})</source>
+<translation>{least} a {most} km (media {mean})</translation>
+</message>
+<message>
+<source>Interference</source>
+<translation>Interferencia</translation>
+</message>
+<message>
+<source>Its own sky wave</source>
+<translation>Su propia onda ionosférica</translation>
+</message>
+<message>
+<source>For more, use Service contours.</source>
+<translation>Para más, use Contornos de servicio.</translation>
+</message>
+<message>
+<source>The number of transmitters</source>
+<translation>El número de transmisores</translation>
+</message>
+<message>
+<source>No INTERFERERS are given. By night it is mostly other stations that end a service, so this area is the most that it can be.</source>
+<translation>No se indican INTERFERERS. De noche son sobre todo otras estaciones las que limitan un servicio, así que esta zona es la mayor posible.</translation>
 </message>
 <message>
 <source>The number of radials</source>
@@ -3909,6 +4161,38 @@
 <translation>Distancia máxima</translation>
 </message>
 <message>
+<source>Area</source>
+<translation>Superficie</translation>
+</message>
+<message>
+<source>Range</source>
+<translation>Alcance</translation>
+</message>
+<message>
+<source>Least range</source>
+<translation>Alcance mínimo</translation>
+</message>
+<message>
+<source>Mean range</source>
+<translation>Alcance medio</translation>
+</message>
+<message>
+<source>Greatest range</source>
+<translation>Alcance máximo</translation>
+</message>
+<message>
+<source>Mean range over poor land</source>
+<translation>Alcance medio con tierra mala</translation>
+</message>
+<message>
+<source>Mean range over good land</source>
+<translation>Alcance medio con tierra buena</translation>
+</message>
+<message>
+<source>Limited by</source>
+<translation>Limitado por</translation>
+</message>
+<message>
 <source>DISTANCES would have {rows} rows; the limit is {max_distance_rows}. Leave it out, or ask for fewer radials.</source>
 <translation>DISTANCES tendría {rows} filas; el límite es {max_distance_rows}. Omita esa salida o pida menos radiales.</translation>
 </message>
@@ -3917,28 +4201,12 @@
 <translation>El nivel no se cruza.</translation>
 </message>
 <message>
-<source>Radius</source>
-<translation>Radio</translation>
+<source>There are {count} pairs of an interferer and a place; the limit is {most}. Take fewer stations or receivers, or a narrower channel.</source>
+<translation>Hay {count} pares de interferente y lugar; el límite es {most}. Tome menos estaciones o receptores, o un canal más estrecho.</translation>
 </message>
 <message>
-<source>It is in km, and at most the radius.</source>
-<translation>Va en km, y no puede superar el radio.</translation>
-</message>
-<message>
-<source>Cell size</source>
-<translation>Tamaño de celda</translation>
-</message>
-<message>
-<source>Model {number} gives no phase, and so no ASF.</source>
-<translation>El modelo {number} no da la fase, ni por tanto el ASF.</translation>
-</message>
-<message>
-<source>Over a DEM, each transmitter serves and interferes only within the radius.</source>
-<translation>Sobre un MDE, cada transmisor sirve e interfiere solo dentro del radio.</translation>
-</message>
-<message>
-<source>No two transmitters share a channel, so SIR has no values.</source>
-<translation>Ningún transmisor comparte canal con otro, así que SIR no tiene valores.</translation>
+<source>An interferer's field is over a smooth earth wherever the DEM does not hold its path.</source>
+<translation>El campo de un interferente se calcula sobre tierra lisa allí donde el MDE no contiene su trayecto.</translation>
 </message>
 <message>
 <source>An interferer's ground wave, which the FCC's rule leaves out at night, is stronger than all that is counted.</source>
@@ -3977,32 +4245,20 @@
 <translation>Campo perturbador</translation>
 </message>
 <message>
-<source>SOURCES has only the {most} strongest interferers at each place. The usable field is not affected.</source>
-<translation>SOURCES solo tiene las {most} interferentes más fuertes de cada lugar. El campo utilizable no cambia.</translation>
+<source>{count} other station(s) are on the air on the channel or next to it.</source>
+<translation>Hay {count} estación(es) más emitiendo en el mismo canal o en el adyacente.</translation>
 </message>
 <message>
 <source>{count} of the {total} rows have no interferer.</source>
 <translation>{count} de las {total} filas no tienen ninguna interferente.</translation>
 </message>
 <message>
+<source>SOURCES has only the {most} strongest interferers at each place. The usable field is not affected.</source>
+<translation>SOURCES solo tiene las {most} interferentes más fuertes de cada lugar. El campo utilizable no cambia.</translation>
+</message>
+<message>
 <source>Of an interferer: {warning}</source>
 <translation>De una interferente: {warning}</translation>
-</message>
-<message>
-<source>There are {count} pairs of an interferer and a place; the limit is {most}. Take fewer stations or receivers, or a narrower channel.</source>
-<translation>Hay {count} pares de interferente y lugar; el límite es {most}. Tome menos estaciones o receptores, o un canal más estrecho.</translation>
-</message>
-<message>
-<source>The field is below {level:g} dB(µV/m) wherever the model gives it.</source>
-<translation>El campo es inferior a {level:g} dB(µV/m) allí donde el modelo lo da.</translation>
-</message>
-<message>
-<source>The field is still above the level at {reach_km:g} km, where the search ends.</source>
-<translation>El campo sigue por encima del nivel a {reach_km:g} km, donde termina la búsqueda.</translation>
-</message>
-<message>
-<source>The field is still above the level where the DEM ends, so the area and the ranges are cut short there. Give a larger DEM.</source>
-<translation>El campo sigue por encima del nivel donde termina el MDE, así que la zona y los alcances quedan cortados allí. Indique un MDE mayor.</translation>
 </message>
 <message>
 <source>The transmitters lie outside the area of the target CRS.</source>
@@ -4013,40 +4269,32 @@
 <translation>Un radio de {radius_km:g} km con celdas de {cell_km:g} km da {columns:.0f} × {rows:.0f} celdas; el límite es de {max_cells} millones. Cabrían celdas de {fitting_km:.3g} km.</translation>
 </message>
 <message>
-<source>The field is by Hufford's integral equation over the DEM, on the effective earth of model 1.</source>
-<translation>El campo se obtiene con la ecuación integral de Hufford sobre el MDE, en la tierra efectiva del modelo 1.</translation>
+<source>Radius</source>
+<translation>Radio</translation>
 </message>
 <message>
-<source>With a DEM the integral equation takes the mixed path itself: unset MIXED_METHOD.</source>
-<translation>Con un MDE, la ecuación integral trata por sí misma el trayecto mixto: deje MIXED_METHOD sin fijar.</translation>
+<source>It is in km, and at most the radius.</source>
+<translation>Va en km, y no puede superar el radio.</translation>
 </message>
 <message>
-<source>That is the range of the integral equation. Leave the DEM out.</source>
-<translation>Ese es el intervalo de la ecuación integral. Prescinda del MDE.</translation>
+<source>Cell size</source>
+<translation>Tamaño de celda</translation>
 </message>
 <message>
-<source>The distance to map</source>
-<translation>La distancia que hay que cartografiar</translation>
+<source>Model {number} gives no phase, and so no ASF.</source>
+<translation>El modelo {number} no da la fase, ni por tanto el ASF.</translation>
 </message>
 <message>
-<source>a radius of {km:g} km</source>
-<translation>un radio de {km:g} km</translation>
+<source>Over a DEM, each transmitter serves and interferes only within the radius.</source>
+<translation>Sobre un MDE, cada transmisor sirve e interfiere solo dentro del radio.</translation>
 </message>
 <message>
-<source>the first {count} transmitter(s)</source>
-<translation>los primeros {count} transmisor(es)</translation>
+<source>SIR counts the interferers' sky waves too.</source>
+<translation>SIR cuenta también las ondas ionosféricas de los interferentes.</translation>
 </message>
 <message>
-<source>Over the DEM, {count} transmitter(s) out to {km:.0f} km would take about {minutes:.0f} minutes on two cores; the limit is {most:.0f}. These would fit: {ways}.</source>
-<translation>Sobre el MDE, {count} transmisor(es) hasta {km:.0f} km llevarían unos {minutes:.0f} minutos con dos núcleos; el límite es {most:.0f}. Esto sí cabría: {ways}.</translation>
-</message>
-<message>
-<source>no DEM</source>
-<translation>sin MDE</translation>
-</message>
-<message>
-<source>Within {lobes_km:.3g} km, the lobes of these antennas are too fine to map.</source>
-<translation>A menos de {lobes_km:.3g} km, los lóbulos de estas antenas son demasiado finos para el mapa.</translation>
+<source>No two transmitters share a channel, so SIR has no values.</source>
+<translation>Ningún transmisor comparte canal con otro, así que SIR no tiene valores.</translation>
 </message>
 <message>
 <source>City</source>
@@ -4133,136 +4381,92 @@
 <translation>El gráfico muestra los {count} primeros lugares.</translation>
 </message>
 <message>
-<source>Power sum</source>
-<translation>Suma de potencias</translation>
+<source>Travel time</source>
+<translation>Tiempo de propagación</translation>
 </message>
 <message>
-<source>The FCC's RSS, with 50% exclusion</source>
-<translation>La RSS de la FCC, con exclusión del 50%</translation>
+<source>Magnetic field</source>
+<translation>Campo magnético</translation>
 </message>
 <message>
-<source>Adjacent protection ratio</source>
-<translation>Relación de protección adyacente</translation>
+<source>Geomagnetic latitude</source>
+<translation>Latitud geomagnética</translation>
 </message>
 <message>
-<source>Channel spacing</source>
-<translation>Separación de canales</translation>
+<source>In the fading zone</source>
+<translation>En la zona de desvanecimiento</translation>
 </message>
 <message>
-<source>An interferer's field is raised by {same_db:g} dB on the channel (within {half:g} kHz), and by {adjacent_db:g} dB next to it (to {whole:g} kHz).</source>
-<translation>El campo de una interferente se eleva {same_db:g} dB en el mismo canal (hasta {half:g} kHz), y {adjacent_db:g} dB en el adyacente (hasta {whole:g} kHz).</translation>
+<source>The DEM is used at the receivers, and not in the profiles.</source>
+<translation>El MDE se usa en los receptores, y no en los perfiles.</translation>
 </message>
 <message>
-<source>These add by the RSS of 47 CFR 73.182, with 50% exclusion.</source>
-<translation>Se suman por la RSS de 47 CFR 73.182, con exclusión del 50%.</translation>
+<source>Millington (ITU-R P.368)</source>
+<translation>Millington (UIT-R P.368)</translation>
 </message>
 <message>
-<source>By night the field is the sky wave exceeded for 10% of the time.</source>
-<translation>De noche el campo es la onda ionosférica rebasada el 10% del tiempo.</translation>
+<source>Equivalent distance (47 CFR 73.183)</source>
+<translation>Distancia equivalente (47 CFR 73.183)</translation>
 </message>
 <message>
-<source>These add in power.</source>
-<translation>Se suman en potencia.</translation>
+<source>Field needed</source>
+<translation>Campo necesario</translation>
 </message>
 <message>
-<source>By night the field is the ground wave and the median sky wave together.</source>
-<translation>De noche el campo es la onda de superficie junto con la mediana de la ionosférica.</translation>
+<source>The field must stand over the noise of ITU-R P.372 at each receiving place, at {hour:02d}:00 local time in the worst season.</source>
+<translation>El campo debe superar el ruido de la UIT-R P.372 en cada lugar de recepción, a las {hour:02d}:00 hora local en la peor estación del año.</translation>
 </message>
 <message>
-<source>By day the field is the ground wave.</source>
-<translation>De día el campo es la onda de superficie.</translation>
+<source>Margin over the station's own median sky wave</source>
+<translation>Margen sobre la onda ionosférica mediana de la propia estación</translation>
 </message>
 <message>
-<source>{station} has no service area.</source>
-<translation>{station} no tiene zona de servicio.</translation>
+<source>Protection at {offset:g} kHz</source>
+<translation>Protección a {offset:g} kHz</translation>
 </message>
 <message>
-<source>{station} reaches {ranges} at {level}, and covers {area_km2:.0f} km².</source>
-<translation>{station} alcanza {ranges} a {level}, y cubre {area_km2:.0f} km².</translation>
+<source>Mixed paths are by Millington's method.</source>
+<translation>Los trayectos mixtos se calculan por el método de Millington.</translation>
 </message>
 <message>
-<source>{share:.0%} of that area is the default land, which no map gave. Over poor land (1 mS/m) the range would be {poor}; over good land (10 mS/m), {good}.</source>
-<translation>El {share:.0%} de esa área es la tierra predeterminada, que ningún mapa ha dado. Con tierra mala (1 mS/m) el alcance sería de {poor}; con tierra buena (10 mS/m), de {good}.</translation>
+<source>Mixed paths are by the equivalent distance of 47 CFR 73.183.</source>
+<translation>Los trayectos mixtos siguen la distancia equivalente de 47 CFR 73.183.</translation>
 </message>
 <message>
-<source>The ranges and the area are cut short, where the radius or the DEM ends.</source>
-<translation>Los alcances y la zona quedan cortados donde termina el radio o el MDE.</translation>
+<source>The ground wave is by model {number}, {name}, with no hills.</source>
+<translation>La onda de superficie se calcula con el modelo {number}, {name}, sin relieve.</translation>
 </message>
 <message>
-<source>The range over good land is cut short, where the radius or the DEM ends.</source>
-<translation>El alcance sobre tierra buena queda cortado donde termina el radio o el MDE.</translation>
+<source>Signal-to-noise ratio</source>
+<translation>Relación señal/ruido</translation>
 </message>
 <message>
-<source>{least} to {most} km (mean {mean})</source>
-<translation>{least} a {most} km (media {mean})</translation>
+<source>Permittivity on land; at sea</source>
+<translation>Permitividad en tierra; en el mar</translation>
 </message>
 <message>
-<source>Interference</source>
-<translation>Interferencia</translation>
+<source>Permittivity of the default ground</source>
+<translation>Permitividad del suelo por defecto</translation>
 </message>
 <message>
-<source>Its own sky wave</source>
-<translation>Su propia onda ionosférica</translation>
+<source>The reference receiver of ITU-R BS.703</source>
+<translation>El receptor de referencia de la UIT-R BS.703</translation>
 </message>
 <message>
-<source>Margin</source>
-<translation>Margen</translation>
+<source>The Geneva plan of 1975</source>
+<translation>El plan de Ginebra de 1975</translation>
 </message>
 <message>
-<source>{count} of the {total} places are served.</source>
-<translation>Se sirve a {count} de los {total} lugares.</translation>
+<source>It follows the curves of 47 CFR 73.184</source>
+<translation>Sigue las curvas de 47 CFR 73.184</translation>
 </message>
 <message>
-<source>{count} of the {total} places are served, with a population of {population:.0f}.</source>
-<translation>Se sirve a {count} de los {total} lugares, con una población de {population:.0f}.</translation>
+<source>IMO Resolution A.801(19)</source>
+<translation>Resolución A.801(19) de la OMI</translation>
 </message>
 <message>
-<source>{count} of the places served have no population, and are not in the sum.</source>
-<translation>{count} de los lugares servidos no tienen población, y no entran en la suma.</translation>
-</message>
-<message>
-<source>Least range</source>
-<translation>Alcance mínimo</translation>
-</message>
-<message>
-<source>Mean range</source>
-<translation>Alcance medio</translation>
-</message>
-<message>
-<source>Greatest range</source>
-<translation>Alcance máximo</translation>
-</message>
-<message>
-<source>Mean range over poor land</source>
-<translation>Alcance medio con tierra mala</translation>
-</message>
-<message>
-<source>Mean range over good land</source>
-<translation>Alcance medio con tierra buena</translation>
-</message>
-<message>
-<source>Limited by</source>
-<translation>Limitado por</translation>
-</message>
-<message>
-<source>What ends the service, by share of the azimuths: {items}.</source>
-<translation>Qué limita el servicio, en proporción de los acimutes: {items}.</translation>
-</message>
-<message>
-<source>For more, use Service contours.</source>
-<translation>Para más, use Contornos de servicio.</translation>
-</message>
-<message>
-<source>The number of transmitters</source>
-<translation>El número de transmisores</translation>
-</message>
-<message>
-<source>No INTERFERERS are given. By night it is mostly other stations that end a service, so this area is the most that it can be.</source>
-<translation>No se indican INTERFERERS. De noche son sobre todo otras estaciones las que limitan un servicio, así que esta zona es la mayor posible.</translation>
-</message>
-<message>
-<source>{count} other station(s) are on the air on the channel or next to it.</source>
-<translation>Hay {count} estación(es) más emitiendo en el mismo canal o en el adyacente.</translation>
+<source>ICAO Annex 10</source>
+<translation>Anexo 10 de la OACI</translation>
 </message>
 <message>
 <source>AM broadcasting (ITU)</source>
@@ -4273,6 +4477,22 @@
 <translation>Radiodifusión AM (FCC)</translation>
 </message>
 <message>
+<source>47 CFR 73.182, for the countryside</source>
+<translation>47 CFR 73.182, para el campo</translation>
+</message>
+<message>
+<source>47 CFR 73.182, for a town</source>
+<translation>47 CFR 73.182, para una población</translation>
+</message>
+<message>
+<source>47 CFR 73.24, for the community of licence</source>
+<translation>47 CFR 73.24, para la localidad de la licencia</translation>
+</message>
+<message>
+<source>A ship's own noise is not counted</source>
+<translation>No se cuenta el ruido propio del buque</translation>
+</message>
+<message>
 <source>Non-directional beacon (NDB)</source>
 <translation>Radiofaro no direccional (NDB)</translation>
 </message>
@@ -4281,88 +4501,136 @@
 <translation>Su propia relación señal/ruido</translation>
 </message>
 <message>
-<source>Signal-to-noise ratio</source>
-<translation>Relación señal/ruido</translation>
+<source>read in the source</source>
+<translation>leído en la fuente</translation>
+</message>
+<message>
+<source>second-hand</source>
+<translation>de segunda mano</translation>
+</message>
+<message>
+<source>unconfirmed</source>
+<translation>sin confirmar</translation>
+</message>
+<message>
+<source>our own choice</source>
+<translation>elección nuestra</translation>
+</message>
+<message>
+<source>given for this run</source>
+<translation>dado para esta ejecución</translation>
 </message>
 <message>
 <source>It is a percentage: 95, not 0.95.</source>
 <translation>Es un porcentaje: 95, no 0.95.</translation>
 </message>
 <message>
-<source>The field must stand {snr_db:g} dB over the noise in {bandwidth_hz:g} Hz, for {time_percent:g}% of the time. The noise is that of ITU-R P.372 at each receiving place, at {hour:02.0f}:00 local time in the worst season, with the man-made noise of '{environment}'.</source>
-<translation>El campo debe superar en {snr_db:g} dB al ruido en {bandwidth_hz:g} Hz, durante el {time_percent:g}% del tiempo. El ruido es el de la UIT-R P.372 en cada lugar de recepción, a las {hour:02.0f}:00 hora local en la peor estación del año, con el ruido artificial de '{environment}'.</translation>
+<source>Margin against fading</source>
+<translation>Margen frente al desvanecimiento</translation>
 </message>
 <message>
-<source>For the FCC's service the model is {model}, with a refractivity of {refractivity:g}, and permittivity is 15 on land and 80 at sea.</source>
-<translation>Para el servicio de la FCC el modelo es {model}, con un coíndice de {refractivity:g}, y la permitividad es 15 en tierra y 80 en el mar.</translation>
+<source>Adjacent protection ratio</source>
+<translation>Relación de protección adyacente</translation>
 </message>
 <message>
-<source>Mixed paths are by the equivalent distance of 47 CFR 73.183.</source>
-<translation>Los trayectos mixtos siguen la distancia equivalente de 47 CFR 73.183.</translation>
+<source>Channel spacing</source>
+<translation>Separación de canales</translation>
 </message>
 <message>
-<source>The interferers' fields are over a smooth earth.</source>
-<translation>Los campos de los interferentes se calculan sobre una tierra lisa.</translation>
+<source>The number of levels</source>
+<translation>El número de niveles</translation>
 </message>
 <message>
-<source>So as not to fade, the ground wave must stand {ratio_db:g} dB over the station's own median sky wave.</source>
-<translation>Para no desvanecerse, la onda de superficie debe superar en {ratio_db:g} dB a la mediana de la onda ionosférica de la propia estación.</translation>
+<source>Power sum</source>
+<translation>Suma de potencias</translation>
 </message>
 <message>
-<source>47 CFR 73.182: 0.5 mV/m serves the countryside, and 2 mV/m a town. 5 mV/m is the level over the community of licence, by 73.24.</source>
-<translation>47 CFR 73.182: 0.5 mV/m sirven al campo, y 2 mV/m a una población. 5 mV/m es el nivel sobre la comunidad de la licencia, según 73.24.</translation>
+<source>These add in power.</source>
+<translation>Se suman en potencia.</translation>
 </message>
 <message>
-<source>IMO Resolution A.801(19), for the ground wave. A ship's own noise is not counted.</source>
-<translation>Resolución A.801(19) de la OMI, para la onda de superficie. No se cuenta el ruido propio del buque.</translation>
+<source>By night the field is the ground wave and the median sky wave together.</source>
+<translation>De noche el campo es la onda de superficie junto con la mediana de la ionosférica.</translation>
 </message>
 <message>
-<source>Your own level needs LEVEL, such as 0.5 mV/m.</source>
-<translation>Su propio nivel necesita LEVEL, como 0.5 mV/m.</translation>
+<source>The FCC's RSS, with 50% exclusion</source>
+<translation>La RSS de la FCC, con exclusión del 50%</translation>
 </message>
 <message>
-<source>Your own level.</source>
-<translation>Su propio nivel.</translation>
+<source>These add by the RSS of 47 CFR 73.182, with 50% exclusion.</source>
+<translation>Se suman por la RSS de 47 CFR 73.182, con exclusión del 50%.</translation>
 </message>
 <message>
-<source>Your own signal-to-noise ratio needs SNR_DB and BANDWIDTH_HZ.</source>
-<translation>Su propia relación señal/ruido necesita SNR_DB y BANDWIDTH_HZ.</translation>
+<source>By night the field is the sky wave exceeded for 10% of the time.</source>
+<translation>De noche el campo es la onda ionosférica rebasada el 10% del tiempo.</translation>
+</message>
+<message>
+<source>An interferer's field is raised by the ratio of the offset nearest to its own: {items}.</source>
+<translation>El campo de un interferente se aumenta en la relación de la separación más próxima a la suya: {items}.</translation>
+</message>
+<message>
+<source>By day the field is the ground wave.</source>
+<translation>De día el campo es la onda de superficie.</translation>
 </message>
 <message>
 <source>The service '{service}' sets its own criterion, and does not use {names}.</source>
 <translation>El servicio '{service}' fija su propio criterio, y no usa {names}.</translation>
 </message>
 <message>
+<source>The result is not by the rules of '{service}' alone: {names} overrides them.</source>
+<translation>El resultado no sigue solo las reglas de '{service}': {names} las sustituye.</translation>
+</message>
+<message>
 <source>The criterion of '{service}' is meant for {low} to {high} kHz, and this station is on {frequency_khz:g}.</source>
 <translation>El criterio de '{service}' es para {low} a {high} kHz, y esta estación está en {frequency_khz:g}.</translation>
 </message>
 <message>
-<source>The sensitivity of the reference receiver of ITU-R BS.703: 66 dB(µV/m) at LF, 60 at MF and 40 at HF.</source>
-<translation>La sensibilidad del receptor de referencia de la UIT-R BS.703: 66 dB(µV/m) en LF, 60 en MF y 40 en HF.</translation>
+<source>Your own signal-to-noise ratio needs SNR_DB and BANDWIDTH_HZ.</source>
+<translation>Su propia relación señal/ruido necesita SNR_DB y BANDWIDTH_HZ.</translation>
 </message>
 <message>
-<source>ICAO Annex 10: 70 µV/m in a beacon's rated coverage, and 120 µV/m for a beacon within 30° of the equator.</source>
-<translation>Anexo 10 de la OACI: 70 µV/m en la cobertura nominal de un radiofaro, y 120 µV/m si está a menos de 30° del ecuador.</translation>
+<source>Your own level needs LEVEL, such as 0.5 mV/m.</source>
+<translation>Su propio nivel necesita LEVEL, como 0.5 mV/m.</translation>
 </message>
 <message>
-<source>The ground wave has no delay here, so sky_us is behind light that follows the ground.</source>
-<translation>Aquí no se dispone del retardo de la onda de superficie, así que sky_us se mide respecto a la luz que sigue el suelo.</translation>
+<source>The field is by Hufford's integral equation over the DEM, on the effective earth of model 1.</source>
+<translation>El campo se obtiene con la ecuación integral de Hufford sobre el MDE, en la tierra efectiva del modelo 1.</translation>
 </message>
 <message>
-<source>Sky wave's delay</source>
-<translation>Retardo de la onda ionosférica</translation>
+<source>The path leaves the DEM, or crosses a wide void in it, and so has no field.</source>
+<translation>El trayecto sale del MDE, o cruza un hueco ancho, y por eso no tiene campo.</translation>
 </message>
 <message>
-<source>Hops</source>
-<translation>Saltos</translation>
+<source>With more than 200 places, the field over the DEM is interpolated between radials.</source>
+<translation>Con más de 200 lugares, el campo sobre el MDE se interpola entre radiales.</translation>
 </message>
 <message>
-<source>Phase against the ground wave</source>
-<translation>Fase respecto a la onda de superficie</translation>
+<source>That is the range of the integral equation. Leave the DEM out.</source>
+<translation>Ese es el intervalo de la ecuación integral. Prescinda del MDE.</translation>
 </message>
 <message>
-<source>Hour, UTC</source>
-<translation>Hora, UTC</translation>
+<source>The distance to map</source>
+<translation>La distancia que hay que cartografiar</translation>
+</message>
+<message>
+<source>a radius of {km:g} km</source>
+<translation>un radio de {km:g} km</translation>
+</message>
+<message>
+<source>the first {count} transmitter(s)</source>
+<translation>los primeros {count} transmisor(es)</translation>
+</message>
+<message>
+<source>Over the DEM, {count} transmitter(s) out to {km:.0f} km would take about {minutes:.0f} minutes on two cores; the limit is {most:.0f}. These would fit: {ways}.</source>
+<translation>Sobre el MDE, {count} transmisor(es) hasta {km:.0f} km llevarían unos {minutes:.0f} minutos con dos núcleos; el límite es {most:.0f}. Esto sí cabría: {ways}.</translation>
+</message>
+<message>
+<source>no DEM</source>
+<translation>sin MDE</translation>
+</message>
+<message>
+<source>Within {lobes_km:.3g} km, the lobes of these antennas are too fine to map.</source>
+<translation>A menos de {lobes_km:.3g} km, los lóbulos de estas antenas son demasiado finos para el mapa.</translation>
 </message>
 <message>
 <source>Height</source>
@@ -4403,70 +4671,6 @@
 <message>
 <source>per km</source>
 <translation>por km</translation>
-</message>
-<message>
-<source>After ITU-R P.1147</source>
-<translation>Según la UIT-R P.1147</translation>
-</message>
-<message>
-<source>By 47 CFR 73.190</source>
-<translation>Según 47 CFR 73.190</translation>
-</message>
-<message>
-<source>The sea gain is left out: where a path starts or ends at a coast, the sky wave can be up to 10 dB stronger.</source>
-<translation>Se omite la ganancia debida al mar: si un trayecto empieza o acaba en la costa, la onda ionosférica puede ser hasta 10 dB más fuerte.</translation>
-</message>
-<message>
-<source>The night's sky wave is by 47 CFR 73.190.</source>
-<translation>La onda ionosférica nocturna sigue 47 CFR 73.190.</translation>
-</message>
-<message>
-<source>The night's sky wave is after ITU-R P.1147, for a sunspot number of {sunspots:g}.</source>
-<translation>La onda ionosférica nocturna sigue la UIT-R P.1147, con un número de manchas solares de {sunspots:g}.</translation>
-</message>
-<message>
-<source>This method's sky wave is for {low} to {high} kHz, and is not to be trusted outside.</source>
-<translation>La onda ionosférica de este método es para {low} a {high} kHz, y fuera de ahí no es fiable.</translation>
-</message>
-<message>
-<source>The night's sky wave is for {nearest:g} to {farthest:g} km.</source>
-<translation>La onda ionosférica nocturna es para {nearest:g} a {farthest:g} km.</translation>
-</message>
-<message>
-<source>Geomagnetic latitude</source>
-<translation>Latitud geomagnética</translation>
-</message>
-<message>
-<source>In the fading zone</source>
-<translation>En la zona de desvanecimiento</translation>
-</message>
-<message>
-<source>The sun is higher than P.684's reflection data go (cos χ = {cosine:g}), so the sky wave may be much too weak.</source>
-<translation>El sol está más alto de lo que abarcan los datos de reflexión de la P.684 (cos χ = {cosine:g}), así que la onda ionosférica puede resultar demasiado débil.</translation>
-</message>
-<message>
-<source>The reflection data are for f·cos i from {low:g} to {high:g} kHz, and their last value is used.</source>
-<translation>Los datos de reflexión son para f·cos i de {low:g} a {high:g} kHz, y se usa su último valor.</translation>
-</message>
-<message>
-<source>P.684's reflection data end at a sunspot number of {most}.</source>
-<translation>Los datos de reflexión de la P.684 terminan en un número de manchas solares de {most}.</translation>
-</message>
-<message>
-<source>The wave-hop method is for up to 150 kHz, and waveguide for up to 60 kHz.</source>
-<translation>El método de los saltos llega hasta 150 kHz, y waveguide hasta 60 kHz.</translation>
-</message>
-<message>
-<source>Below 30 kHz and beyond 1000 km, use waveguide and not wave hops.</source>
-<translation>Por debajo de 30 kHz y más allá de 1000 km, use waveguide y no los saltos.</translation>
-</message>
-<message>
-<source>P.684 gives wave hops for 60 kHz and up. Below that and beyond 1000 km, use waveguide: the two can differ by 30 dB.</source>
-<translation>La P.684 da el método de los saltos desde 60 kHz. Por debajo y más allá de 1000 km, use waveguide: ambos pueden diferir en 30 dB.</translation>
-</message>
-<message>
-<source>Up to 60 kHz and beyond 4000 km, check with waveguide: the two can differ by 30 dB.</source>
-<translation>Hasta 60 kHz y más allá de 4000 km, compruebe con waveguide: ambos pueden diferir en 30 dB.</translation>
 </message>
 <message>
 <source>Inclination</source>
@@ -4561,6 +4765,82 @@
 <translation>{label} al receptor {rx_id}, el {time:%Y-%m-%d %H:%M} UTC</translation>
 </message>
 <message>
+<source>The sun is higher than P.684's reflection data go (cos χ = {cosine:g}), so the sky wave may be much too weak.</source>
+<translation>El sol está más alto de lo que abarcan los datos de reflexión de la P.684 (cos χ = {cosine:g}), así que la onda ionosférica puede resultar demasiado débil.</translation>
+</message>
+<message>
+<source>The reflection data are for f·cos i from {low:g} to {high:g} kHz, and their last value is used.</source>
+<translation>Los datos de reflexión son para f·cos i de {low:g} a {high:g} kHz, y se usa su último valor.</translation>
+</message>
+<message>
+<source>P.684's reflection data end at a sunspot number of {most}.</source>
+<translation>Los datos de reflexión de la P.684 terminan en un número de manchas solares de {most}.</translation>
+</message>
+<message>
+<source>The wave-hop method is for up to 150 kHz, and waveguide for up to 60 kHz.</source>
+<translation>El método de los saltos llega hasta 150 kHz, y waveguide hasta 60 kHz.</translation>
+</message>
+<message>
+<source>Below 30 kHz and beyond 1000 km, use waveguide and not wave hops.</source>
+<translation>Por debajo de 30 kHz y más allá de 1000 km, use waveguide y no los saltos.</translation>
+</message>
+<message>
+<source>P.684 gives wave hops for 60 kHz and up. Below that and beyond 1000 km, use waveguide: the two can differ by 30 dB.</source>
+<translation>La P.684 da el método de los saltos desde 60 kHz. Por debajo y más allá de 1000 km, use waveguide: ambos pueden diferir en 30 dB.</translation>
+</message>
+<message>
+<source>Up to 60 kHz and beyond 4000 km, check with waveguide: the two can differ by 30 dB.</source>
+<translation>Hasta 60 kHz y más allá de 4000 km, compruebe con waveguide: ambos pueden diferir en 30 dB.</translation>
+</message>
+<message>
+<source>The ground wave has no delay here, so sky_us is behind light that follows the ground.</source>
+<translation>Aquí no se dispone del retardo de la onda de superficie, así que sky_us se mide respecto a la luz que sigue el suelo.</translation>
+</message>
+<message>
+<source>Sky wave's delay</source>
+<translation>Retardo de la onda ionosférica</translation>
+</message>
+<message>
+<source>Hops</source>
+<translation>Saltos</translation>
+</message>
+<message>
+<source>Phase against the ground wave</source>
+<translation>Fase respecto a la onda de superficie</translation>
+</message>
+<message>
+<source>Hour, UTC</source>
+<translation>Hora, UTC</translation>
+</message>
+<message>
+<source>After ITU-R P.1147</source>
+<translation>Según la UIT-R P.1147</translation>
+</message>
+<message>
+<source>By 47 CFR 73.190</source>
+<translation>Según 47 CFR 73.190</translation>
+</message>
+<message>
+<source>The sea gain is left out: where a path starts or ends at a coast, the sky wave can be up to 10 dB stronger.</source>
+<translation>Se omite la ganancia debida al mar: si un trayecto empieza o acaba en la costa, la onda ionosférica puede ser hasta 10 dB más fuerte.</translation>
+</message>
+<message>
+<source>The night's sky wave is by 47 CFR 73.190.</source>
+<translation>La onda ionosférica nocturna sigue 47 CFR 73.190.</translation>
+</message>
+<message>
+<source>The night's sky wave is after ITU-R P.1147, for a sunspot number of {sunspots:g}.</source>
+<translation>La onda ionosférica nocturna sigue la UIT-R P.1147, con un número de manchas solares de {sunspots:g}.</translation>
+</message>
+<message>
+<source>This method's sky wave is for {low} to {high} kHz, and is not to be trusted outside.</source>
+<translation>La onda ionosférica de este método es para {low} a {high} kHz, y fuera de ahí no es fiable.</translation>
+</message>
+<message>
+<source>The night's sky wave is for {nearest:g} to {farthest:g} km.</source>
+<translation>La onda ionosférica nocturna es para {nearest:g} a {farthest:g} km.</translation>
+</message>
+<message>
 <source>Exponential atmosphere (P.368-9, as GRWAVE)</source>
 <translation>Atmósfera exponencial (P.368-9, como GRWAVE)</translation>
 </message>
@@ -4649,184 +4929,32 @@
 <translation>El método de Millington es para antenas cercanas al suelo: {height_m:g} m supera los {highest_m:.3g} m que la P.368 admite sobre {name}.</translation>
 </message>
 <message>
-<source>{name} '{text}' is not a number with a known unit.</source>
-<translation>{name} '{text}' no es un número con una unidad conocida.</translation>
-</message>
-<message>
-<source>relative field</source>
-<translation>campo relativo</translation>
-</message>
-<message>
-<source>'{heading}' is used, though it is for the night.</source>
-<translation>Se usa '{heading}', aunque es para la noche.</translation>
-</message>
-<message>
-<source>'{heading}' is used, and not {items}.</source>
-<translation>Se usa '{heading}', y no {items}.</translation>
-</message>
-<message>
-<source>The powers are not e.m.r.p.: set ANTENNA_GAIN_DBI to 2.15 for e.r.p., or 0 for e.i.r.p.</source>
-<translation>Las potencias no son p.r.a.v.: ponga ANTENNA_GAIN_DBI a 2.15 si son p.r.a., o a 0 si son p.i.r.e.</translation>
-</message>
-<message>
-<source>The pattern '{text}' is a word, so its stations have none.</source>
-<translation>El diagrama '{text}' es una palabra, así que sus estaciones quedan sin diagrama.</translation>
-</message>
-<message>
-<source>The pattern looks like relative field, but is read as dB below the maximum. If it is relative field, say so in PATTERN_UNIT.</source>
-<translation>El diagrama parece de campo relativo, pero se lee como dB por debajo del máximo. Si es de campo relativo, indíquelo en PATTERN_UNIT.</translation>
-</message>
-<message>
-<source>The heading '{heading}' says {stated}, but the unit given is {given}.</source>
-<translation>El encabezado '{heading}' dice {stated}, pero la unidad indicada es {given}.</translation>
-</message>
-<message>
 <source>One place and frequency are given twice, as {first} and {second}: they count as two stations that interfere with each other.</source>
 <translation>Un mismo lugar y frecuencia aparecen dos veces, como {first} y {second}: cuentan como dos estaciones que se interfieren.</translation>
 </message>
 <message>
-<source>The antenna is directional, but its pattern is unknown and is left out.</source>
-<translation>La antena es directiva, pero su diagrama se desconoce y se omite.</translation>
+<source>One site and frequency are shared by {first} and {second}. They are taken to send by turns, and so leave each other alone; but both count against other stations.</source>
+<translation>{first} y {second} comparten emplazamiento y frecuencia. Se supone que emiten por turnos, así que no se molestan entre sí; pero ambos cuentan contra las demás estaciones.</translation>
 </message>
 <message>
-<source>The power is the antenna's input, and not the power radiated.</source>
-<translation>La potencia es la de entrada a la antena, y no la radiada.</translation>
+<source>{row} is {km:.1f} km from {station}, on its frequency, and counts as another station. If it is the same one, give both the same stn_key.</source>
+<translation>{row} está a {km:.1f} km de {station}, en su frecuencia, y cuenta como otra estación. Si es la misma, dé a ambas el mismo stn_key.</translation>
 </message>
 <message>
-<source>ISED gives the transmitter's power, not that radiated, and no antenna's pattern.</source>
-<translation>ISED da la potencia del transmisor, no la radiada, y ningún diagrama de antena.</translation>
+<source>{row} is taken for {station} itself, by {reason}, and does not interfere with it.</source>
+<translation>{row} se toma por el propio {station}, por {reason}, y no lo interfiere.</translation>
 </message>
 <message>
-<source>ISED gives no hours: the greatest power is taken by day, the least by night.</source>
-<translation>ISED no da horarios: se toma la mayor potencia de día y la menor de noche.</translation>
+<source>the key '{key}'</source>
+<translation>la clave '{key}'</translation>
 </message>
 <message>
-<source>A D before the call sign is the FCC's mark of a deleted station.</source>
-<translation>Una D delante del indicativo es la marca de la FCC para una estación dada de baja.</translation>
+<source>its place</source>
+<translation>su posición</translation>
 </message>
 <message>
-<source>'{text}' in '{heading}' is neither day nor night, so the row holds for both.</source>
-<translation>'{text}' en '{heading}' no es ni día ni noche, así que la fila vale para ambos.</translation>
-</message>
-<message>
-<source>Its in_use is 0.</source>
-<translation>Su in_use es 0.</translation>
-</message>
-<message>
-<source>It is not a whole row of AM Query's text.</source>
-<translation>No es una fila entera del texto de AM Query.</translation>
-</message>
-<message>
-<source>Its status is {status}, not a licence.</source>
-<translation>Su estado es {status}, no una licencia.</translation>
-</message>
-<message>
-<source>It is an application, a permit or a standby antenna; {status} {number} is in use.</source>
-<translation>Es una solicitud, un permiso o una antena de reserva; está en uso {status} {number}.</translation>
-</message>
-<message>
-<source>The station's row for these hours, from the same filing or a later one, is {number}.</source>
-<translation>La fila de la estación para este horario, del mismo expediente o de uno posterior, es {number}.</translation>
-</message>
-<message>
-<source>It is the standby transmitter of {name}.</source>
-<translation>Es el transmisor de reserva de {name}.</translation>
-</message>
-<message>
-<source>It repeats the site and the power of another row.</source>
-<translation>Repite el emplazamiento y la potencia de otra fila.</translation>
-</message>
-<message>
-<source>It is a further power or site of the station, and the list does not say when it is used.</source>
-<translation>Es otra potencia u otro emplazamiento de la estación, y la lista no dice cuándo se usa.</translation>
-</message>
-<message>
-<source>{count} row(s) are applications, standby transmitters or repeats, and are left out.</source>
-<translation>{count} fila(s) son solicitudes, transmisores de reserva o repeticiones, y se omiten.</translation>
-</message>
-<message>
-<source>Power as written</source>
-<translation>Potencia tal como se escribió</translation>
-</message>
-<message>
-<source>Line in the list</source>
-<translation>Línea de la lista</translation>
-</message>
-<message>
-<source>Power by night</source>
-<translation>Potencia nocturna</translation>
-</message>
-<message>
-<source>Period</source>
-<translation>Periodo</translation>
-</message>
-<message>
-<source>Station's key</source>
-<translation>Clave de la estación</translation>
-</message>
-<message>
-<source>In use</source>
-<translation>En uso</translation>
-</message>
-<message>
-<source>Class</source>
-<translation>Clase</translation>
-</message>
-<message>
-<source>Status</source>
-<translation>Estado</translation>
-</message>
-<message>
-<source>Country</source>
-<translation>País</translation>
-</message>
-<message>
-<source>Antenna</source>
-<translation>Antena</translation>
-</message>
-<message>
-<source>Reason</source>
-<translation>Motivo</translation>
-</message>
-<message>
-<source>line {line} '{name}'</source>
-<translation>línea {line} '{name}'</translation>
-</message>
-<message>
-<source>station</source>
-<translation>estación</translation>
-</message>
-<message>
-<source>Stations read: {count}. Rows skipped: {skipped}.</source>
-<translation>Estaciones leídas: {count}. Filas omitidas: {skipped}.</translation>
-</message>
-<message>
-<source>{count} row(s) are applications, standby transmitters or repeats. Their in_use is 0, and studies leave them out.</source>
-<translation>{count} fila(s) son solicitudes, transmisores de reserva o repeticiones. Su in_use es 0, y los estudios las omiten.</translation>
-</message>
-<message>
-<source>For {count} row(s): {warning}</source>
-<translation>En {count} fila(s): {warning}</translation>
-</message>
-<message>
-<source> (the list says {items}; see power_txt)</source>
-<translation> (la lista dice {items}; véase power_txt)</translation>
-</message>
-<message>
-<source>{count} station(s) have no power in a known unit{found}. Their power_kw is empty, so predictions will use POWER_KW for them. If the column has numbers, set POWER_UNIT.</source>
-<translation>{count} estación(es) no tienen la potencia en una unidad conocida{found}. Su power_kw queda vacío, así que las predicciones usarán POWER_KW para ellas. Si la columna tiene números, indique POWER_UNIT.</translation>
-</message>
-<message>
-<source>The heading '{heading}' gives no unit, nor do its values. Set FREQUENCY_UNIT.</source>
-<translation>El encabezado '{heading}' no indica la unidad, ni tampoco sus valores. Indique FREQUENCY_UNIT.</translation>
-</message>
-<message>
-<source>The heading '{heading}' gives no unit; from its values, it is taken as kHz.</source>
-<translation>El encabezado '{heading}' no indica la unidad; por sus valores, se toma como kHz.</translation>
-</message>
-<message>
-<source>night_kw is left empty in line {line}: {error}</source>
-<translation>night_kw queda vacío en la línea {line}: {error}</translation>
+<source>So are {count} more rows.</source>
+<translation>Lo mismo ocurre con otras {count} filas.</translation>
 </message>
 <message>
 <source>Pattern '{text}' is neither dB values (0;3;10;3) nor azimuth:dB pairs (0:0;90:3;180:10).</source>
@@ -4877,24 +5005,24 @@
 <translation>Día</translation>
 </message>
 <message>
-<source>It has no usable power by night, so that of the day is taken.</source>
-<translation>No tiene una potencia nocturna utilizable, así que se toma la del día.</translation>
-</message>
-<message>
-<source>The station has separate rows for day and night, and here they count as transmitters that are on the air together. Filter the layer by its period, or use an algorithm that has one.</source>
-<translation>La estación tiene filas distintas para el día y la noche, y aquí cuentan como transmisores que emiten a la vez. Filtre la capa por su periodo, o use un algoritmo que lo tenga.</translation>
+<source>The station has separate rows for day and night, and here they count as transmitters that are on the air together. Choose a period where the algorithm has one, or filter the layer.</source>
+<translation>La estación tiene filas distintas para el día y la noche, y aquí cuentan como transmisores que emiten a la vez. Elija un periodo, si el algoritmo lo tiene, o filtre la capa.</translation>
 </message>
 <message>
 <source>Its row holds only at night or in critical hours, and is used all the same.</source>
 <translation>Su fila solo vale de noche o en las horas críticas, y se usa de todos modos.</translation>
 </message>
 <message>
+<source>{period}: no transmitter is on the air. Every row is for other hours, or has a power of 0 in these.</source>
+<translation>{period}: no hay ningún transmisor en emisión. Todas las filas son de otras horas, o tienen una potencia de 0 en estas.</translation>
+</message>
+<message>
 <source>{period}: {count} transmitter row(s) apply, and {others} for other hours are left out.</source>
 <translation>{period}: se aplican {count} fila(s) de transmisores, y se omiten {others} de otros horarios.</translation>
 </message>
 <message>
-<source>{period}: no transmitter is on the air. Every row is for other hours, or has a night power of 0.</source>
-<translation>{period}: no emite ningún transmisor. Todas las filas son de otros horarios, o tienen una potencia nocturna de 0.</translation>
+<source>It has no power by day.</source>
+<translation>No tiene potencia de día.</translation>
 </message>
 <message>
 <source>Polarization {polarization!r} is neither 0 (vertical) nor 1 (horizontal).</source>
@@ -4903,10 +5031,6 @@
 <message>
 <source>Model {number} cannot take a rough sea; models 0 to 2 can.</source>
 <translation>El modelo {number} no admite mar agitado; los modelos 0 a 2 sí.</translation>
-</message>
-<message>
-<source>If it is in W, enter {power_kw:g}.</source>
-<translation>Si está en W, escriba {power_kw:g}.</translation>
 </message>
 <message>
 <source>Antenna gain</source>
@@ -4923,6 +5047,10 @@
 <message>
 <source>The mast is {share:.2f} of a wavelength high. Beyond 0.64 it sends most of its power to the sky, and its gain along the ground is unsure.</source>
 <translation>El mástil mide {share:.2f} longitudes de onda. Por encima de 0.64 envía al cielo casi toda su potencia, y su ganancia a ras de suelo es incierta.</translation>
+</message>
+<message>
+<source>If it is in W, enter {power_kw:g}.</source>
+<translation>Si está en W, escriba {power_kw:g}.</translation>
 </message>
 <message>
 <source>Place {place!r} must be 0 to 3, and season {season!r} 0 to 2.</source>
@@ -4997,6 +5125,30 @@
 <translation>Este viento levanta olas demasiado altas, frente a la longitud de onda, para la teoría del mar agitado.</translation>
 </message>
 <message>
+<source>by day</source>
+<translation>de día</translation>
+</message>
+<message>
+<source>by night</source>
+<translation>de noche</translation>
+</message>
+<message>
+<source>in critical hours</source>
+<translation>en las horas críticas</translation>
+</message>
+<message>
+<source>{count} stations</source>
+<translation>{count} estaciones</translation>
+</message>
+<message>
+<source>For {items}{others}: {warning}</source>
+<translation>Para {items}{others}: {warning}</translation>
+</message>
+<message>
+<source> and {count} more</source>
+<translation> y {count} más</translation>
+</message>
+<message>
 <source>It is electrical: 360 × the height over the wavelength.</source>
 <translation>Es eléctrica: 360 × la altura entre la longitud de onda.</translation>
 </message>
@@ -5061,6 +5213,10 @@
 <translation>Los campos de las torres son cero, o se anulan en todas las direcciones.</translation>
 </message>
 <message>
+<source>The augmentation at {azimuth:g}° lowers the pattern to {field:g} mV/m. By 47 CFR 73.152 only a converted pattern may do so, and it is held at no less than the theoretical one, which is {theoretical:.0f} mV/m there.</source>
+<translation>El aumento en {azimuth:g}° rebaja el diagrama a {field:g} mV/m. Según 47 CFR 73.152 solo puede hacerlo un diagrama convertido, y no se deja bajar del teórico, que allí es de {theoretical:.0f} mV/m.</translation>
+</message>
+<message>
 <source>Towers '{text}' are cut short, or not in the form that antennapattern writes: kw=1 | rms=300 | towers=1/0/0/0/90; 1/90/90/0/90 |</source>
 <translation>Las torres '{text}' están cortadas, o no tienen la forma que escribe antennapattern: kw=1 | rms=300 | towers=1/0/0/0/90; 1/90/90/0/90 |</translation>
 </message>
@@ -5083,30 +5239,6 @@
 <message>
 <source>{name} '{text}' is not {form}.</source>
 <translation>{name} '{text}' no es {form}.</translation>
-</message>
-<message>
-<source>by day</source>
-<translation>de día</translation>
-</message>
-<message>
-<source>by night</source>
-<translation>de noche</translation>
-</message>
-<message>
-<source>in critical hours</source>
-<translation>en las horas críticas</translation>
-</message>
-<message>
-<source>{count} stations</source>
-<translation>{count} estaciones</translation>
-</message>
-<message>
-<source> and {count} more</source>
-<translation> y {count} más</translation>
-</message>
-<message>
-<source>For {items}{others}: {warning}</source>
-<translation>Para {items}{others}: {warning}</translation>
 </message>
 <message>
 <source>The DEM ends, or has a wide void, on some azimuths. Nothing is computed beyond that.</source>
@@ -5349,16 +5481,20 @@
 <translation>El número de trayectos</translation>
 </message>
 <message>
+<source>Steps of {step_m:.3g} m, over terrain smoothed by {smoothing_m:.3g} m.</source>
+<translation>Pasos de {step_m:.3g} m, sobre un terreno suavizado a {smoothing_m:.3g} m.</translation>
+</message>
+<message>
+<source>With a DEM the integral equation takes the mixed path itself: unset MIXED_METHOD.</source>
+<translation>Con un MDE, la ecuación integral trata por sí misma el trayecto mixto: deje MIXED_METHOD sin fijar.</translation>
+</message>
+<message>
 <source>The integral equation is for vertical polarisation, on model 1's earth.</source>
 <translation>La ecuación integral es para polarización vertical, sobre la tierra del modelo 1.</translation>
 </message>
 <message>
 <source>That is the range of the integral equation. The obstacle loss along a path goes further.</source>
 <translation>Ese es el intervalo de la ecuación integral. La pérdida por obstáculos en un trayecto llega más lejos.</translation>
-</message>
-<message>
-<source>Steps of {step_m:.3g} m, over terrain smoothed by {smoothing_m:.3g} m.</source>
-<translation>Pasos de {step_m:.3g} m, sobre un terreno suavizado a {smoothing_m:.3g} m.</translation>
 </message>
 <message>
 <source>Ground Wave needs {items}, which QGIS's Python cannot import.</source>
@@ -5413,8 +5549,8 @@
 <translation>Las fórmulas de Sommerfeld, Norton y Rohan y el conductor perfecto suponen la tierra plana, lo que vale hasta 80 km divididos por la raíz cúbica de la frecuencia en MHz (limit_km). El gráfico marca ese límite. El programa GRWAVE se suma cuando la configuración del proveedor o GRWAVE_PATH indican dónde está.</translation>
 </message>
 <message>
-<source>Finds where each transmitter's ground wave is at or above given levels, by Millington's method over the mapped ground. With no map of your own, the sea comes from QGIS's world map.</source>
-<translation>Halla dónde la onda de superficie de cada transmisor alcanza o supera unos niveles dados, por el método de Millington sobre el mapa de suelos. Sin un mapa propio, el mar se toma del mapamundi de QGIS.</translation>
+<source>Finds where each transmitter's ground wave is at or above given levels, by Millington's method over the mapped ground. With no map of your own, the sea comes from the built-in world map.</source>
+<translation>Halla dónde la onda de superficie de cada transmisor alcanza o supera los niveles dados, por el método de Millington sobre el suelo del mapa. Sin un mapa propio, el mar sale del mapamundi incorporado.</translation>
 </message>
 <message>
 <source>The field recovers over sea, so a radial can cross a level more than once. The polygons show every area that is served; each includes the areas of the higher levels, which are drawn on top. The table of distances gives the first crossing on each radial, as regulators ask for it.</source>
@@ -5425,8 +5561,12 @@
 <translation>Con un modelo de elevaciones, el campo se calcula sobre el relieve, lo que es mucho más lento.</translation>
 </message>
 <message>
-<source>Draws the ground-wave field around one transmitter or many, by Millington's method over the mapped ground, as a GeoTIFF in dB(µV/m). With no map of your own, the sea comes from QGIS's world map and the land is the chosen ground. The log says how much came from where.</source>
-<translation>Dibuja el campo de la onda de superficie en torno a uno o varios transmisores, por el método de Millington sobre el mapa de suelos, como un GeoTIFF en dB(µV/m). Sin un mapa propio, el mar se toma del mapamundi de QGIS y la tierra es el suelo elegido. El registro dice cuánto vino de cada fuente.</translation>
+<source>Choose a service to predict as its rules do, and a period to take each station's power by day or by night.</source>
+<translation>Elija un servicio para predecir como mandan sus reglas, y un periodo para tomar la potencia de cada estación de día o de noche.</translation>
+</message>
+<message>
+<source>Draws the ground-wave field around one transmitter or many, by Millington's method over the mapped ground, as a GeoTIFF in dB(µV/m). With no map of your own, the sea comes from the built-in world map and the land is the chosen ground. The log says how much came from where.</source>
+<translation>Dibuja el campo de la onda de superficie alrededor de uno o muchos transmisores, por el método de Millington sobre el suelo del mapa, como un GeoTIFF en dB(µV/m). Sin un mapa propio, el mar sale del mapamundi incorporado y la tierra es el suelo elegido. El registro dice cuánto vino de cada fuente.</translation>
 </message>
 <message>
 <source>A cell is on the map if it is within the radius of some transmitter, and has the strongest field of them all, however far away. Best server holds that transmitter's feature id. Signal to interference is the ratio in dB of that field to the power sum of all the others on its frequency; it is empty where there are none. Additional secondary factor is the best server's delay beyond that of an all-sea path, in µs, for eLoran.</source>
@@ -5437,8 +5577,8 @@
 <translation>Con un modelo de elevaciones, el campo se calcula sobre el relieve, lo que es mucho más lento. Un transmisor cuenta entonces solo dentro del radio.</translation>
 </message>
 <message>
-<source>The limit is 50 million cells. The sky wave is left out: for the night, see Service area and Sky-wave map.</source>
-<translation>El límite es de 50 millones de celdas. Se omite la onda ionosférica: para la noche, vea Zona de servicio y Mapa de onda ionosférica.</translation>
+<source>The limit is 50 million cells. The sky wave counts only in the signal to interference by night: see also Service area and Sky-wave map.</source>
+<translation>El límite es de 50 millones de celdas. La onda ionosférica solo cuenta en la relación señal/interferencia de noche: vea también Zona de servicio y Mapa de onda ionosférica.</translation>
 </message>
 <message>
 <source>Tabulates and plots the field against distance over uniform ground, as Recommendation ITU-R P.368 does. Give one ground and many frequencies, or one frequency and many grounds. Several of each give a panel for each ground or frequency, whichever are fewer.</source>
@@ -5477,8 +5617,8 @@
 <translation>Corta cada línea en secciones allí donde cambia el suelo del mapa. Contrástelas con lo que sepa, edite el campo ground o mueva sus extremos, y páselas a Trayecto mixto.</translation>
 </message>
 <message>
-<source>The ground comes from the first of these that has a value: your polygons, your raster, the sea of QGIS's world map, and the chosen ground.</source>
-<translation>El suelo se toma de la primera de estas fuentes que tenga un valor: sus polígonos, su ráster, el mar del mapamundi de QGIS y el suelo elegido.</translation>
+<source>The ground comes from the first of these that has a value: your polygons, your raster, the sea of the built-in world map, and the chosen ground.</source>
+<translation>El suelo sale del primero de estos que tenga un valor: sus polígonos, su ráster, el mar del mapamundi incorporado y el suelo elegido.</translation>
 </message>
 <message>
 <source>The field land_sigma is the path's mean conductivity over land in S/m, weighted by length (ITU-R Handbook on Ground Wave Propagation, section 7.3).</source>
@@ -5549,8 +5689,8 @@
 <translation>El campo de cada interferente se eleva en su relación de protección. Estos se suman, en potencia o por la RSS de la FCC, y dan el campo utilizable: el que necesita la señal deseada para superarlos. De día el campo es la onda de superficie. De noche cuenta la onda ionosférica, con la ganancia de cada antena en el ángulo de salida.</translation>
 </message>
 <message>
-<source>Give a whole list as the transmitters, or one station and the list as its interferers. A station's day and night rows are one station, which never interferes with itself. Lines on the map and the report rank the interferers.</source>
-<translation>Indique una lista entera como transmisores, o una estación y la lista como sus interferentes. Las filas de día y de noche de una estación son una sola estación, que nunca se interfiere a sí misma. Las líneas del mapa y el informe ordenan las interferentes.</translation>
+<source>Give a whole list as the transmitters, or one station and the list as its interferers. A row with the station's key, or on its site and frequency, is taken for the station itself. Lines on the map and the report rank the interferers.</source>
+<translation>Dé una lista entera como transmisores, o una estación y la lista como sus interferentes. Una fila con la clave de la estación, o en su emplazamiento y frecuencia, se toma por la propia estación. Las líneas del mapa y el informe ordenan los interferentes.</translation>
 </message>
 <message>
 <source>Draws the profile of a link between raised antennas, from 30 MHz to 3 GHz, and gives its loss between isotropic antennas: free space (free_db) plus diffraction (diff_db), by Recommendation ITU-R P.526.</source>
@@ -5657,8 +5797,8 @@
 <translation>Cada línea da el campo (e_dbuvm, e_mvm), la pérdida básica de transmisión (loss_db), el retardo de fase secundario (delay_us) y ese retardo menos el de un trayecto todo por mar (asf_us), el tiempo total de propagación (toa_us) y el campo magnético (h_dbuam). Lea el campo warning: dice por qué un valor queda fuera de la validez de su modelo.</translation>
 </message>
 <message>
-<source>The earth is smooth, and the sky wave is left out. At night the sky wave can rival the ground wave from about 100 km at MF and a few hundred at LF; at HF it can do so by day too. The algorithms of the Sky wave group give it, up to 1700 kHz.</source>
-<translation>La tierra es lisa, y se omite la onda ionosférica. De noche esta puede igualar a la de superficie desde unos 100 km en ondas hectométricas y unos cientos en kilométricas; en decamétricas puede hacerlo también de día. Los algoritmos del grupo Onda ionosférica la dan, hasta 1700 kHz.</translation>
+<source>The earth is smooth unless you give an elevation model, and the sky wave is left out. At night the sky wave can rival the ground wave from about 100 km at MF and a few hundred at LF; at HF it can do so by day too. The algorithms of the Sky wave group give it, up to 1700 kHz.</source>
+<translation>La tierra es lisa salvo que dé un modelo de elevaciones, y se omite la onda ionosférica. De noche, la onda ionosférica puede rivalizar con la de superficie desde unos 100 km en ondas hectométricas y unos cientos en kilométricas; en decamétricas también puede hacerlo de día. Los algoritmos del grupo Onda ionosférica la dan, hasta 1700 kHz.</translation>
 </message>
 <message>
 <source>Finds where a station is heard. Click or type its site, give its frequency and radiated power, and choose a service. Or give a layer of stations.</source>

@@ -42,7 +42,7 @@ plugin.initProcessing()
 
 algorithm = application.processingRegistry().createAlgorithmById(name)
 context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
-# An earlier run, with these parameters changed, leaves QGIS's world map read.
+# An earlier run, with these parameters changed, leaves the world map read.
 if earlier := parameters.pop("EARLIER", None):
     algorithm.create().run({**parameters, **earlier}, context, feedback)
 if cancel_after_s is not None:

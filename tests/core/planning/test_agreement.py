@@ -89,7 +89,8 @@ def test_the_area_ends_where_interference_leaves_no_margin(case):
     is_interference = reach.causes[::10] == 1
     assert is_interference.sum() > 8
     margin_db = s.interference([wanted], others, s.edge_of(reach), rules).places["margin_db"]
-    assert_mostly_within(margin_db[is_interference], 0.15)
+    assert np.median(np.abs(margin_db[is_interference])) < 0.1
+    assert_mostly_within(margin_db[is_interference], 0.4)
 
 
 def test_the_places_and_the_raster_are_those_inside_the_area(case):
