@@ -68,9 +68,8 @@ def write_model(folder: Path, name: str, title: str, description: str, *steps: S
             if model.parameterDefinition(shown) is None:
                 definition = child.algorithm().parameterDefinition(own).clone()
                 definition.setName(shown)
-                if (
-                    own == "CONDUCTIVITY_UNIT"
-                ):  # The FCC's map comes in mS/m, and importground's in S/m.
+                # The FCC's map comes in mS/m, and importground's in S/m.
+                if own == "CONDUCTIVITY_UNIT":
                     definition.setDefaultValue(BY_THE_VALUES)
                     definition.setFlags(definition.flags() | definition.FlagOptional)
                 if shown != own:
@@ -78,7 +77,11 @@ def write_model(folder: Path, name: str, title: str, description: str, *steps: S
                 component = QgsProcessingModelParameter(shown)
                 component.setPosition(QPointF(130, 50 + 60 * len(model.parameterComponents())))
                 model.addModelParameter(definition, component)
-            child.addParameterSources(own, [Source.fromModelParameter(shown)])
+            source = Source.fromModelParameter(shown)
+            # A script that leaves an input out gives the step its own default, and not the model's.
+            if own == "CONDUCTIVITY_UNIT":
+                source = Source.fromExpression(f"coalesce(@{shown}, {BY_THE_VALUES})")
+            child.addParameterSources(own, [source])
         for own, value in (step.values or {}).items():
             given = (
                 Source.fromChildOutput(*value)

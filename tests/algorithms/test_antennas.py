@@ -136,3 +136,11 @@ def test_refusals(options, message):
 
 def test_an_rms_for_one_kilowatt_is_doubted():
     assert "is far from" in run("antennapattern", **{**EXAMPLE, "RMS_MVM": 306}).log
+
+
+def test_an_augmentation_never_goes_under_the_theoretical_pattern():
+    """47 CFR 73.152. At 105° the rule's example has a theoretical field of 1225 mV/m."""
+    outcome = run("antennapattern", **{**EXAMPLE, "AUGMENTATIONS": "105/40/500"})
+    row = next(row for row in outcome.rows() if row["azimuth"] == 105)
+    assert row["aug_mvm"] == row["theo_mvm"] == pytest.approx(1225, abs=1)
+    assert all(row["aug_mvm"] >= row["theo_mvm"] for row in outcome.rows())

@@ -14,7 +14,7 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 from support import DATA, ROOT, SAMPLES, read_csv
 from support.cases import inputs
 from support.interface import is_optional
-from support.maps import Raster
+from support.maps import Raster, write_raster
 from support.process import Profile
 from support.surveys import millington
 
@@ -167,3 +167,16 @@ def test_measurements_to_calibrated_indoor_coverage(profile, folder, tmp_path):
     # 60 km out on azimuth 100°: the field that the survey was made from, less equation 45's 16.1 dB.
     expected = millington([(35, 0.015), (1e4, 0.002)], 60, 693) + 21.76 - 16.1
     assert Raster(tmp_path / "a.tif").at(-1.2410, 52.2017) == pytest.approx(expected, abs=1.5)
+
+
+def test_the_fccs_model_takes_a_raster_in_ms_per_m(profile, tmp_path):
+    """The same land, as a raster that states no unit, in mS/m and in S/m."""
+    ranges = []
+    for number, conductivity in enumerate((15, 0.015)):
+        raster = write_raster(tmp_path / f"{number}.tif", [[conductivity]], -110, 50, 20)
+        day = tmp_path / f"day{number}.csv"
+        outputs = {"day:day": day, "night:night": tmp_path / "night.csv"}
+        given = {"INPUT": SAMPLES / "am_query.txt", "CALL_SIGN": "KEEE", "GROUND_RASTER": raster}
+        run_model(profile, MODELS / "fcc_day_and_night", outputs, **given)
+        ranges.append(float(read_csv(day)[0]["max_km"]))
+    assert ranges[0] == pytest.approx(ranges[1], rel=1e-3)

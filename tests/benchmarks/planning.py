@@ -53,7 +53,9 @@ def mixed_network(folder, compared):
         points(*((*site, row) for site, row in zip(sites, rows))), folder / "mixed.gpkg"
     )
     title = "100 stations of 10 W to 1 MW, from 150 to 3000 kHz"
-    compared(title, "coverage", {"TRANSMITTERS": stations, "OUTPUT": "a.tif"}, 1.5)
+    for radius_km in (300, 450):
+        case = {"TRANSMITTERS": stations, "RADIUS_KM": radius_km, "OUTPUT": "a.tif"}
+        compared(f"{title}, to {radius_km} km", "coverage", case, 1.5)
 
 
 def continuous_ground(folder):
