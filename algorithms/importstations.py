@@ -5,14 +5,17 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+from ..core.errors import InputError
 from ..core.formats.headers import station_header
+from ..core.formats.levels import parse_levels
 from ..core.formats.units import UNITS
 from ..core.language import tr
+from ..core.lists.radiation import Usual
 from ..core.lists.reader import read_stations
 from ..core.lists.tables import station_tables
 from .framework import compat
 from .framework.base import Algorithm
-from .framework.parameters import Parameter, advanced, choice, file_input, sink, text
+from .framework.parameters import Parameter, advanced, choice, file_input, number, sink, text
 from .framework.run import Run
 from .inputs.files.table_input import read_table
 from .inputs.transmitters import FIELDS, PATTERN_UNIT, pattern_unit_parameter
@@ -21,6 +24,8 @@ from .outputs.writing import write_outputs
 INPUT = "INPUT"
 FREQUENCY_UNIT = "FREQUENCY_UNIT"
 POWER_UNIT = "POWER_UNIT"
+RANGE_LEVEL = "RANGE_LEVEL"
+EFFICIENCY_PERCENT = "EFFICIENCY_PERCENT"
 OUTPUT = "OUTPUT"
 SKIPPED = "SKIPPED"
 
@@ -35,6 +40,15 @@ _CHOICES = {
     "power": (FIELDS["power"], tr("Column of the powers")),
     "night": ("NIGHT_POWER_FIELD", tr("Column of the powers by night")),
     "pattern": (FIELDS["pattern"], tr("Column of the patterns")),
+    "position": ("POSITION_FIELD", tr("Column of whole positions")),
+    "status": ("STATUS_FIELD", tr("Column of the statuses")),
+    "class": ("CLASS_FIELD", tr("Column of the classes")),
+    "slot": ("SLOT_FIELD", tr("Column of NAVTEX's slots")),
+    "sync": ("SYNC_FIELD", tr("Column of the synchronised groups")),
+    "range": ("RANGE_FIELD", tr("Column of the nominal ranges")),
+    "level": ("RANGE_LEVEL_FIELD", tr("Column of the levels at those ranges")),
+    "efficiency": ("EFFICIENCY_FIELD", tr("Column of the antennas' efficiencies")),
+    "rms": ("RMS_FIELD", tr("Column of the RMS fields")),
 }
 
 
@@ -42,13 +56,17 @@ class ImportStations(Algorithm):
     ID = "importstations"
     TITLE = tr("Import a station list")
     GROUP = "areas"
-    TAGS = "transmitters,CSV,FCC,AM Query,ISED,Ofcom,NAVTEX,NDB,OurAirports"
+    TAGS = "transmitters,CSV,FCC,AM Query,ISED,Ofcom,NAVTEX,NDB,OurAirports,FAA,IALA,DGNSS,JSON,XML"
 
     def declare(self) -> list[Parameter]:
         tip = tr("For a column whose heading gives no unit.")
         column_tip = tr("Its heading, or its number from 1. Unset: found by its heading.")
         return [
-            file_input(INPUT, tr("Station list"), tr("CSV or other delimited text, XLSX or ODS.")),
+            file_input(
+                INPUT,
+                tr("Station list"),
+                tr("CSV or other delimited text, XLSX, ODS, JSON, GeoJSON or XML."),
+            ),
             *advanced(
                 choice(
                     FREQUENCY_UNIT,
@@ -59,6 +77,17 @@ class ImportStations(Algorithm):
                 ),
                 choice(POWER_UNIT, tr("Unit of the powers"), [_STATED, *UNITS["power"]], 0, tip),
                 pattern_unit_parameter(),
+                text(
+                    RANGE_LEVEL,
+                    tr("Level at the nominal range"),
+                    tr("For rows that have a range and no level: 34, 50 µV/m or 0.1 mV/m."),
+                ),
+                number(
+                    EFFICIENCY_PERCENT,
+                    tr("Antenna's efficiency (%)"),
+                    None,
+                    tr("For rows that have none. Their power is then the transmitter's."),
+                ),
                 *(text(name, label, column_tip) for name, label in _CHOICES.values()),
             ),
             sink(OUTPUT, tr("Stations"), compat.POINT_LAYER),
@@ -75,6 +104,16 @@ class ImportStations(Algorithm):
             run.step(0.7),
             chosen,
             is_relative=run.choice(PATTERN_UNIT) == 1,
+            usual=Usual(_range_level(run), run.optional_number(EFFICIENCY_PERCENT)),
+            folder=path.parent,
         )
         stations, skipped = station_tables(listed, run)
         return write_outputs(run, {OUTPUT: stations, SKIPPED: skipped})
+
+
+def _range_level(run: Run) -> float | None:
+    levels, doubt = parse_levels(run.text(RANGE_LEVEL))
+    run.warn(doubt)
+    if levels[1:]:
+        raise InputError(tr("RANGE_LEVEL takes one level."))
+    return levels[0] if levels else None

@@ -6,7 +6,9 @@ from collections.abc import Iterator, Sized
 from contextlib import contextmanager
 
 from .errors import InputError, Progress
+from .formats.account import ColumnAccount
 from .language import tr
+from .skips import skip_lines
 
 
 class Log:
@@ -16,7 +18,10 @@ class Log:
         self.notes: list[str] = []
         # In the order in which they came.
         self.warnings: dict[str, None] = {}
-        self.skipped: list[str] = []
+        # The label and the reason of each feature that is left out.
+        self.skips: list[tuple[str, str]] = []
+        # What became of the columns of each table that was read, by the table's title.
+        self.accounts: dict[str, ColumnAccount] = {}
         # The share of the progress bar that has been given to steps.
         self._allotted = 0.0
 
@@ -27,10 +32,19 @@ class Log:
         """Each warning is kept once. An empty one is none."""
         self.warnings.update(dict.fromkeys(filter(None, messages)))
 
+    def account(self, title: str, account: ColumnAccount) -> None:
+        self.accounts[title] = account
+        heading = tr("{title}: its columns.", title=title)
+        self.info(f"{heading} {account.note}".strip() + f"\n{account}")
+
     def skip(self, label: str, reason: object) -> None:
         """Report a feature that is left out."""
-        named = label[0].upper() + label[1:]
-        self.skipped.append(tr("{label} is skipped. {reason}", label=named, reason=reason))
+        self.skips.append((label, str(reason)))
+
+    @property
+    def skipped(self) -> list[str]:
+        """A line for each feature that was left out, or for each reason that many share."""
+        return skip_lines(self.skips)
 
     @contextmanager
     def skipping(self, label: str) -> Iterator[None]:

@@ -144,12 +144,14 @@ class Algorithm(QgsProcessingAlgorithm):
             check_destinations(run)
             results = self.execute(run)
         except InputError as error:
+            run.show_skipped()
             message = with_labels(self, str(error))
         except Cancelled:
             message = tr("Cancelled: nothing was written.")
         else:
-            if run.skipped:
-                run.feedback.pushWarning(tr("{count} skipped: see above.", count=len(run.skipped)))
+            run.show_skipped()
+            if run.skips:
+                run.feedback.pushWarning(tr("{count} skipped: see above.", count=len(run.skips)))
             run.feedback.setProgress(100)
             return results
         # PyQGIS never frees the traceback, so this frame would keep the inputs open for good.

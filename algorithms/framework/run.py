@@ -102,7 +102,8 @@ class Run(Log):
 
     def info(self, message: str) -> None:
         super().info(message)
-        self.feedback.pushInfo(message)
+        for line in message.split("\n"):
+            self.feedback.pushInfo(line)
 
     def warn(self, *messages: str) -> None:
         for message in messages:
@@ -111,10 +112,11 @@ class Run(Log):
                 if self._has_room(_WARNINGS, len(self.warnings)):
                     self.feedback.pushWarning(with_labels(self.algorithm, message))
 
-    def skip(self, label: str, reason: object) -> None:
-        super().skip(label, reason)
-        if self._has_room(_SKIPPED, len(self.skipped)):
-            self.feedback.reportError(with_labels(self.algorithm, self.skipped[-1]), False)
+    def show_skipped(self) -> None:
+        """Log what was left out. That waits for the end of the run, so that like reasons are counted."""
+        for count, line in enumerate(self.skipped, 1):
+            if self._has_room(_SKIPPED, count):
+                self.feedback.reportError(with_labels(self.algorithm, line), False)
 
     def check_cancelled(self) -> None:
         if self.feedback.isCanceled():

@@ -8,7 +8,7 @@ from dataclasses import replace
 from ...core.constants import MONOPOLE_GAIN_DBI
 from ...core.language import tr
 from ...core.lists.numbers import Setting
-from ...core.lists.reader import Choices
+from ...core.lists.rows import Choices
 from ...core.lists.use import rows_in_use
 from ...core.planning.standards.protection import ADDING
 from ...core.planning.standards.service import Service
@@ -82,4 +82,4 @@ def read_interferers(run: Run, wanted: Sequence[Station], service: Service) -> l
         ),
         wants_khz=lambda khz: any(abs(khz - own) <= reach_khz for own in wanted_khz),
     )
-    return rows_in_use(layer_stations(run, source, choices), run)
+    return rows_in_use(layer_stations(run, INTERFERERS, source, choices), run)

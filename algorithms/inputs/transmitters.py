@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.language import tr
 from ...core.lists.numbers import Setting
-from ...core.lists.reader import Choices
+from ...core.lists.rows import Choices
 from ...core.lists.use import wanted_rows
 from ...core.station.radio import Radio
 from ...core.station.station import Station
@@ -108,7 +108,7 @@ def read_transmitters(run: Run, radio: Radio) -> list[Station]:
         run.choice(PATTERN_UNIT) == 1,
         radio,
     )
-    stations = wanted_rows(layer_stations(run, source, choices), run)
+    stations = wanted_rows(layer_stations(run, TRANSMITTERS, source, choices), run)
     if len(stations) == 1:
         log_place(run, tr("transmitter"), stations[0].point)
     return stations

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from ..errors import InputError
 from ..language import tr
+from .angle_forms import Form, spelled_out, stated_form
 from .coordinates import parse_angle
 from .delimited import Line
 from .headings import angle_part, beyond_axis, heading_words, is_grid_axis
@@ -21,10 +22,21 @@ _ABOUT_SIGNS = r"(?i)neg|minus|menos|<|[(=]\s*[-−]"
 
 
 class AngleColumns:
-    """`doubt` is a warning about what was assumed, such as that a column is no hemisphere; or empty."""
+    """`doubt` is a warning about what was assumed, such as that a column is no hemisphere; or empty.
 
-    def __init__(self, axis: str, column: int, header: Sequence[str], rows: Sequence[Line]) -> None:
+    `usual` is the form of the angles, unless the heading states one.
+    """
+
+    def __init__(
+        self,
+        axis: str,
+        column: int,
+        header: Sequence[str],
+        rows: Sequence[Line],
+        usual: Form | None = None,
+    ) -> None:
         self._axis, self.parts = axis, [column]
+        self.form = stated_form(header[column]) or usual
         self._sides = {name: side for side, names in _HEMISPHERES[axis].items() for name in names}
         fractions = sum(bool(re.search(r"\d[.,]0*[1-9]", row.cell(column))) for row in rows)
         if 2 * fractions < len(rows):
@@ -36,7 +48,8 @@ class AngleColumns:
                 self.parts.append(index)
 
         self._side_column, self.doubt = self._find_side(header, rows)
-        if is_grid_axis(header[column], axis):
+        self.columns = self.parts + [i for i in [self._side_column] if i is not None]
+        if is_grid_axis(header[column], axis) and not self.form:
             _check_degrees(axis, header[column], [row.cell(column) for row in rows])
             self.doubt = tr("X and Y are taken as longitude and latitude, in degrees on WGS 84.")
         own = heading_words(header[column])
@@ -47,6 +60,7 @@ class AngleColumns:
 
     def angle(self, row: Line) -> float:
         text = re.sub("[.,]0*:", ":", ":".join(map(row.cell, self.parts))).rstrip(":")
+        text = spelled_out(text, self.form) if self.form else text
         if self._side_column is not None:
             side = self._side_in(row, self._side_column) or row.cell(self._side_column)
         else:

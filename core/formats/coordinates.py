@@ -49,6 +49,14 @@ def parse_angle(text: str, axis: str) -> float:
     whole = all(part.isdigit() for part in parts[:-1])
     if not 0 < len(parts) <= most or not whole or not all(map(_PART.fullmatch, parts)):
         raise refusal
+    if re.match(r"0\d{3}", parts[0]):
+        raise InputError(
+            tr(
+                "'{text}' has too many digits for degrees. If it has minutes too, add its form to "
+                "the heading, as in (DDMM.mm).",
+                text=text.strip(),
+            )
+        )
     values = [float(part.replace(",", ".")) for part in parts]
     if any(value >= 60 for value in values[1:]):
         raise InputError(
@@ -68,13 +76,18 @@ def _with_marks(typed: str, axis: str) -> str:
         return f"{match[1]}:{match[3]}:{match[4] or 0} {match[2]}"
     if match := re.fullmatch(rf"{degrees}(\d\d){seconds} ?([NSEWO])", typed):
         return f"{match[1]}:{match[2]}:{match[3] or 0} {match[4]}"
+    # NMEA's, whose minutes have decimals.
+    if match := re.fullmatch(rf"{degrees}(\d\d[.,]\d+) ?,?([NSEWO])", typed):
+        return f"{match[1]}:{match[2]} {match[3]}"
+    if match := re.fullmatch(rf"([NSEWO]) ?{degrees}(\d\d(?:[.,]\d+)?){seconds}", typed):
+        return ":".join(filter(None, match.groups()[1:])) + f" {match[1]}"
     # With no hemisphere, 40-24 may be a range.
     if re.search(r"[NSEWO]|\d-\d+-\d", typed):
         return re.sub(r"(?<=\d)-(?=[\dNSEWO])", ":", typed)
     return typed
 
 
-def parse_position(text: str) -> tuple[float, float]:
+def parse_position(text: str, longitude_first: bool = False) -> tuple[float, float]:
     """(longitude, latitude) from `lat, lon`; hemisphere letters allow either order."""
     typed = text.strip().upper()
     match = next(filter(None, (form.fullmatch(typed) for form in _HEMISPHERES)), None)
@@ -83,6 +96,7 @@ def parse_position(text: str) -> tuple[float, float]:
     else:
         splits = (re.split(separator, typed) for separator in (r"\s*,\s+|\s+,", r"\s+", ","))
         halves = next((split for split in splits if len(split) == 2), [])
+        halves = halves[::-1] if longitude_first else halves
     if not halves or (not match and re.fullmatch(r"[+-]?\d+,\d{4,}", typed)):
         raise InputError(
             tr(

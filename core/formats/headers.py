@@ -10,20 +10,21 @@ from ..errors import InputError
 from ..language import tr
 from . import am_query
 from .delimited import Line
-from .headings import HEADER_WITHIN, THING_NAMES, find_columns, header_index
+from .headings import AXES, HEADER_WITHIN, THING_NAMES, header_index
+from .positions import has_position, with_position
 from .text import words
+from .unit_cells import with_row_of_units
 
 NAVTEX_HEADER = ["country", "code", "frequency kHz", "letter", "call", "name", "lat", "lon"]
 _NEEDED = ("latitude", "longitude", "frequency")
 
 
 class Header(NamedTuple):
-    """`chosen` are the indices of the columns that the user names. `note` leads in to a list of columns."""
+    """`chosen` are the indices of the columns that the user names."""
 
     headings: list[str]
     rows: Sequence[Line]
     chosen: dict[str, int]
-    note: str
 
 
 def published_header(lines: Sequence[Line]) -> tuple[list[str], Sequence[Line]] | None:
@@ -43,11 +44,14 @@ def station_header(lines: Sequence[Line], chosen: Mapping[str, str]) -> Header:
     """`chosen` gives a heading, or a column's number from 1, for any of THING_NAMES."""
 
     def missing(cells: list[str]) -> list[str]:
-        found = find_columns(cells, _picked(cells, chosen))
-        return [thing for thing in _NEEDED if thing not in found]
+        found = with_position(cells, lines, _picked(cells, chosen))
+        return [
+            one for one in _NEEDED if one not in found and not (one in AXES and has_position(found))
+        ]
 
+    if not lines:
+        raise InputError(tr("The list is empty."))
     index = header_index(lines, lambda cells: not missing(cells))
-    note = tr("Columns: ")
     if index is not None:
         header, rows = lines[index].cells, lines[index + 1 :]
         latitude = _picked(header, chosen).get("latitude")
@@ -56,9 +60,7 @@ def station_header(lines: Sequence[Line], chosen: Mapping[str, str]) -> Header:
             width = max(len(line.cells) for line in lines)
             header, rows = [f"#{number}" for number in range(1, width + 1)], lines
     elif published := published_header(lines):
-        (header, rows), note = published, tr("There is no header, so the columns are fldigi's: ")
-        if header == am_query.HEADER:
-            note = tr("It is the text of the FCC's AM Query: ")
+        header, rows = published
     else:
         nearest = min(
             (line.cells for line in lines[:HEADER_WITHIN]),
@@ -70,14 +72,15 @@ def station_header(lines: Sequence[Line], chosen: Mapping[str, str]) -> Header:
             tr(
                 "No header names the {items}. A station list needs columns such as: name, "
                 "latitude, longitude, frequency (kHz), power (kW). Others can be chosen, as by "
-                "FREQUENCY_FIELD.",
+                "FREQUENCY_FIELD. The nearest to a header is: {cells}.",
+                cells=", ".join(filter(None, nearest))[:300],
                 items=tr(", or the ").join(
                     THING_NAMES[thing].lower() for thing in missing(nearest)
                 ),
             )
         )
     _check_chosen(header, chosen)
-    return Header(header, rows, _picked(header, chosen), note)
+    return Header(*with_row_of_units(header, rows), _picked(header, chosen))
 
 
 def _picked(header: Sequence[str], chosen: Mapping[str, str]) -> dict[str, int]:

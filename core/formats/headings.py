@@ -29,7 +29,8 @@ _SIGNS = {
 # A heading with one of these words is about the thing, and is not the thing.
 _ASIDES = re.compile(
     "offset|tolerance|band|bandwidth|bw|class|units?|onda|dme|name|nombre|txt|spacing|step|"
-    "deviation|consumption|consumo|supply|source|type|tipo|status"
+    "deviation|consumption|consumo|supply|source|type|tipo|status|efficiency|eficiencia|rendimiento|"
+    "unidad|unidades|uom"
 )
 _NOT_RADIATED = re.compile("rx|received?|receiver|audio|modulation")
 # With a unit of power, these need no word for power: "P (W)".
@@ -56,12 +57,24 @@ _PARTS = (
 THING_NAMES = {
     "latitude": tr("Latitude"),
     "longitude": tr("Longitude"),
+    "position": tr("Position"),
     "frequency": tr("Frequency"),
     "power": tr("Power"),
     "night": tr("Night power"),
     "pattern": tr("Pattern"),
     "name": tr("Station"),
     "site": tr("Site"),
+    "class": tr("Class"),
+    "slot": tr("Slot"),
+    "sync": tr("Synchronised group"),
+    "ident": tr("Identification"),
+    "emission": tr("Emission"),
+    "rms": tr("Field at 1 km, RMS"),
+    "range": tr("Nominal range"),
+    "level": tr("Level at that range"),
+    "efficiency": tr("Antenna's efficiency"),
+    "status": tr("Status"),
+    "kind": tr("Type of station"),
 }
 
 
@@ -148,7 +161,7 @@ def find_columns(header: Sequence[str], chosen: Mapping[str, int] | None = None)
     latitude_words: set[str] = set()
     for thing, signs in _SIGNS.items():
         matches = [index for index in candidates(header, thing) if index not in found.values()]
-        if thing in found or not matches:
+        if thing in found or not matches or (thing in AXES and "position" in found):
             continue
         if thing in AXES:
             # "Longitud" is also a length: take the barest heading, or the latitude's twin.
@@ -167,7 +180,7 @@ def find_columns(header: Sequence[str], chosen: Mapping[str, int] | None = None)
     for index in candidates(header, "power"):
         if is_by_night(header[index]) and index not in found.values():
             found.setdefault("night", index)
-    if not set(AXES) & set(found):
+    if not {*AXES, "position"} & set(found):
         grid = {a: i for a in AXES for i, heading in enumerate(header) if is_grid_axis(heading, a)}
         found.update(grid if len(grid) == len(AXES) else {})
     return found

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ..errors import InputError, check_range
 from ..language import tr
+from .measures import Unit
 from .text import list_doubt, parse_number, split_list
 
 _LEVEL = re.compile(
@@ -17,6 +19,23 @@ _LEVEL = re.compile(
 _MICROVOLTS = {"": 1e6, "m": 1e3}
 # Under this, a bare number is as likely to be meant in mV/m.
 _DOUBTFUL_DB = 20.0
+
+
+def _in_db(microvolts: float) -> Callable[[float], float]:
+    return lambda field: 20 * math.log10(field * microvolts) if field > 0 else -math.inf
+
+
+# For a column of fields. Each is converted to dB(µV/m).
+FIELD_UNITS = (
+    Unit("dB(µV/m)", "db(re1?)?(uv|microvolts?)(per)?m|dbu|dbuv|db"),
+    Unit("mV/m", "(mv|mill?ivolts?)(per)?m", _in_db(1e3)),
+    Unit("µV/m", "(uv|microvolts?)(per)?m", _in_db(1)),
+    Unit("V/m", "(v|volts?)(per)?m", _in_db(1e6)),
+    Unit("dB(mV/m)", "dbmvm", lambda level: level + 60),
+    Unit("dB(V/m)", "dbvm", lambda level: level + 120),
+    # A receiver's level, or a magnetic field.
+    Unit("", "dbm|dbmw|dbw|dbfs|dbmv|(db)?[mu]?am|dbua|[mu]v|[pn]t|sunits?|dbwm2?|m?wm2", None),
+)
 
 
 class _Typed(NamedTuple):

@@ -6,6 +6,7 @@ import codecs
 import re
 import unicodedata
 from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
 
 from ..errors import InputError
@@ -15,6 +16,15 @@ _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE | re.A
 # "1,500" is 1500 in London and 1.5 in Madrid.
 EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
+# How files start that are given in place of text.
+_NOT_TEXT = {
+    b"PK\x03\x04": tr("a ZIP archive or a workbook"),
+    b"\x1f\x8b": tr("a gzip archive"),
+    b"%PDF-": tr("a PDF document"),
+    b"\xd0\xcf\x11\xe0": tr("an Office document"),
+    b"SQLite format 3": tr("a GeoPackage or a database"),
+    b"\x00\x00\x27\x0a\x00\x00": tr("a Shapefile"),
+}
 _NOT_UTF_8 = re.compile("[\udc80-\udcff]+")
 
 
@@ -89,15 +99,25 @@ def words(text: str) -> list[str]:
     return re.findall("[a-z0-9]+", plain.lower())
 
 
+@lru_cache(maxsize=1024)
+def split_words(heading: str) -> list[str]:
+    """Return a heading's words, also where capitals alone divide them: `nominalRangeKm`."""
+    return words(re.sub("(?<=[a-z]{2})(?=[A-Z])", " ", heading))
+
+
 def read_text(path: Path, max_bytes: int, warn: Callable[[str], None] | None = None) -> str:
     """A text file in UTF-8, UTF-16 or a Windows code page. `warn` is told which one is assumed."""
     try:
         with path.open("rb") as file:
             data = file.read(max_bytes + 1)
-    except OSError as error:
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", error)
         raise InputError(
-            tr("{path} cannot be read: {strerror}.", path=path, strerror=error.strerror)
+            tr("{path} cannot be read: {strerror}.", path=path, strerror=reason)
         ) from None
+    for start, kind in _NOT_TEXT.items():
+        if data.startswith(start):
+            raise InputError(tr("{name} is {kind}, and not text.", name=path.name, kind=kind))
     if len(data) > max_bytes:
         raise InputError(
             tr(

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
+from functools import lru_cache
 
 from ..errors import InputError, check_range
 from ..language import tr
@@ -79,6 +81,13 @@ def heading_unit(heading: str) -> str:
             scaled = re.search(r"(?i)[(\[]\s*[x×]?\s*10+\s*[km]?(w|hz)\b", heading)
             return scaled[0][1:].strip() if scaled else units[0]
     return next(filter(_OTHERS.fullmatch, own), "")
+
+
+@lru_cache(maxsize=256)
+def heading_has_unit(heading: str) -> bool:
+    with suppress(InputError):
+        return bool(heading_unit(heading))
+    return False
 
 
 def converted(number: float, unit: str) -> float:

@@ -9,15 +9,16 @@ from dataclasses import dataclass
 from ..errors import InputError
 from ..formats.decimals import Decimals
 from ..formats.delimited import Line
-from ..formats.headings import THING_NAMES, candidates, find_columns, heading_words, is_by_night
+from ..formats.details import find_details
+from ..formats.headings import THING_NAMES, candidates, heading_words, is_by_night
+from ..formats.measures import MeasureColumn, Unit, unit_in
+from ..formats.positions import with_position
 from ..formats.text import words
 from ..formats.units import UNITS, converted, heading_unit, unit_named, unit_words
 from ..language import tr
-from ..station.notices import Notice, Scope
-from ..station.pattern import from_relative_field, looks_relative, parse_pattern
+from .published import ANY_OTHER, OFCOM, recognised
+from .status import status_columns
 
-_OFCOM_POWER = "In-Use EMRP (kW)"
-_OMNIDIRECTIONAL = {"nd", "omni", "omnidirectional", "omnidireccional", "none", "-"}
 _NUMBER_AND_UNIT = re.compile(
     r"([+\-−]?[\d.,][\d., ]*?(?:[eE][+-]?\d+)?) ?([A-Za-z][A-Za-z ./()]*)?"
 )
@@ -69,33 +70,38 @@ class Quantity:
 
 
 class StationColumns:
-    """What a table's columns say of its stations. `chosen` are the columns that the user names."""
+    """Which of a table's columns holds what. `chosen` are the columns that the user names."""
 
     def __init__(
         self,
         header: Sequence[str],
+        rows: Sequence[Line],
         decimals: Decimals,
         chosen: Mapping[str, int],
-        is_relative: bool = False,
     ) -> None:
         self.header, self._decimals, self.chosen = header, decimals, chosen
-        self.found = find_columns(header, chosen)
         self._known_titles: dict[tuple[str, ...], int | None] = {}
         self._titles = {_title(each): index for index, each in reversed(list(enumerate(header)))}
-        self._is_ofcom = _OFCOM_POWER.lower() in map(str.lower, header)
-        self._azimuths = _azimuth_columns(header)
-        if self._azimuths:
-            self.found.setdefault("pattern", self._azimuths["0"])
-        if "pattern" in chosen and chosen["pattern"] != self._azimuths.get("0"):
-            self._azimuths = {}
-        said = set(heading_words(self.heading("pattern")))
-        self._is_relative = is_relative or {"relative", "field"} <= said
-        if is_relative and "db" in said:
-            raise _conflict(self.heading("pattern"), "dB", tr("relative field"))
+        self.published = recognised(header)
+        self._is_ofcom = self.published is OFCOM
+        self.found = with_position(header, rows, chosen)
+        for thing, heading in self.published.columns.items():
+            if (index := self.titled(heading)) is not None:
+                self.found.setdefault(thing, index)
+        for thing, index in find_details(header, self.found).items():
+            self.found.setdefault(thing, index)
+        for index in status_columns(header, rows)[:1]:
+            self.found.setdefault("status", index)
+        # The columns of a pattern that has one for each azimuth, by their headings.
+        self.azimuths = _azimuth_columns(header)
+        if self.azimuths:
+            self.found.setdefault("pattern", self.azimuths["0"])
+        if "pattern" in chosen and chosen["pattern"] != self.azimuths.get("0"):
+            self.azimuths = {}
 
     def heading(self, thing: str) -> str:
-        if thing == "pattern" and self.found.get(thing, -1) == self._azimuths.get("0"):
-            return f"0 … {max(map(int, self._azimuths))}"
+        if thing == "pattern" and self.found.get(thing, -1) == self.azimuths.get("0"):
+            return f"0 … {max(map(int, self.azimuths))}"
         return self.header[self.found[thing]] if thing in self.found else ""
 
     def titled(self, *headings: str) -> int | None:
@@ -120,15 +126,28 @@ class StationColumns:
                 raise
             stated = ""  # The heading leaves a doubt, and the user has settled it.
         if stated and given not in ("", stated):
-            raise _conflict(heading, stated, given)
+            raise unit_conflict(heading, stated, given)
         if stated and stated not in UNITS[kind]:
             if thing in self.chosen:
-                raise _conflict(heading, stated, " / ".join(UNITS[kind]))
+                raise unit_conflict(heading, stated, " / ".join(UNITS[kind]))
             unit = ""
         else:
-            published = {"frequency": "kHz", "power": "kW"}[kind] if self._is_ofcom else ""
-            unit = stated or given or published or otherwise
+            unit = stated or given or self.published.units.get(kind) or otherwise
         return Quantity(kind, self.found[thing], heading, unit, self._decimals, self._is_ofcom)
+
+    def measure(
+        self, thing: str, units: Sequence[Unit], usual: Unit | None = None
+    ) -> MeasureColumn | None:
+        """Return the column of some other number, if the table has one."""
+        if thing not in self.found:
+            return None
+        usual = unit_in(self.published.units.get(thing, ""), units) or usual
+        column, heading = self.found[thing], self.heading(thing)
+        return MeasureColumn(THING_NAMES[thing], column, heading, units, self._decimals, usual)
+
+    def others(self, thing: str) -> list[int]:
+        """Return the columns that might have given the frequency or the power, and give nothing."""
+        return [one for one in candidates(self.header, thing) if one not in self.found.values()]
 
     def without_unit(self, thing: str) -> Quantity:
         """Return a column of powers whose heading settles no unit, so that only its cells can."""
@@ -137,15 +156,12 @@ class StationColumns:
     def heading_warnings(self, thing: str) -> list[str]:
         """Return warnings about a column of frequencies or powers that was found by its heading."""
         heading = self.heading(thing)
-        if not heading or thing in self.chosen or self._is_ofcom:
+        if not heading or thing in self.chosen or self.published is not ANY_OTHER:
             return []
         if is_by_night(heading):
             return [tr("'{heading}' is used, though it is for the night.", heading=heading)]
-        others = [
-            f"'{self.header[index]}'"
-            for index in candidates(self.header, thing)
-            if index not in self.found.values() and not is_by_night(self.header[index])
-        ]
+        headings = [self.header[index] for index in self.others(thing)]
+        others = [f"'{one}'" for one in headings if not is_by_night(one)]
         if not others:
             return []
         return [
@@ -160,32 +176,6 @@ class StationColumns:
             "The powers are not e.m.r.p.: set ANTENNA_GAIN_DBI to 2.15 for e.r.p., "
             "or 0 for e.i.r.p."
         )
-
-    def pattern_text(self, row: Line) -> str:
-        """As it is written; empty for an antenna that has none."""
-        own = self.text(row, "pattern")
-        if self._azimuths and (not own or self.found["pattern"] == self._azimuths["0"]):
-            pairs = [(azimuth, row.cell(i)) for azimuth, i in self._azimuths.items() if row.cell(i)]
-            steps = [float(azimuth) * len(pairs) / 360 for azimuth, _ in pairs]
-            is_regular = steps == list(range(len(pairs)))
-            return ";".join(value if is_regular else f"{az}:{value}" for az, value in pairs)
-        return "" if own.lower() in _OMNIDIRECTIONAL else own
-
-    def pattern(self, row: Line) -> tuple[str, Notice]:
-        """Return a row's pattern in dB, as parse_pattern reads it, and a notice that may be empty."""
-        text = self.pattern_text(row)
-        if text[:1].isalpha():
-            word = tr("The pattern '{text}' is a word, so its stations have none.", text=text)
-            return "", Notice(word, Scope.WITHOUT_PATTERN)
-        if text and self._is_relative:
-            return from_relative_field(text), Notice("")
-        if text and looks_relative(parse_pattern(text)) and not self._is_ofcom:
-            warning = tr(
-                "The pattern looks like relative field, but is read as dB below the maximum. "
-                "If it is relative field, say so in PATTERN_UNIT."
-            )
-            return text, Notice(warning, Scope.PATTERN_IN_DB)
-        return text, Notice("")
 
 
 def _title(heading: str) -> str:
@@ -202,7 +192,7 @@ def _azimuth_columns(header: Sequence[str]) -> dict[str, int]:
     return columns if columns and 180 <= max(map(int, columns)) <= 360 else {}
 
 
-def _conflict(heading: str, stated: str, given: str) -> InputError:
+def unit_conflict(heading: str, stated: str, given: str) -> InputError:
     return InputError(
         tr(
             "The heading '{heading}' says {stated}, but the unit given is {given}.",

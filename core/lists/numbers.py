@@ -9,8 +9,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..errors import InputError
+from ..formats.account import ColumnAccount
 from ..formats.delimited import Line
 from ..formats.headings import THING_NAMES
+from ..formats.units import heading_has_unit
 from ..language import tr
 from .columns import Quantity, StationColumns
 
@@ -41,13 +43,22 @@ class NumberColumn:
         self._fallback = setting.default if setting.constant is None else setting.constant
         self.warnings = columns.heading_warnings(thing)
         self.column: Quantity | None = None
-        # The heading of a column that says something else than the constant which replaces it.
+        # A warning, if a column says something else than the constant which replaces it.
         self.overridden = ""
         if self._is_chosen or setting.constant is None:
             usual = self._unit if self._is_chosen and self._fallback is not None else ""
             self.column = columns.quantity(thing, setting.unit, usual)
         elif self._differs(thing, columns, rows):
-            self.overridden = columns.heading(thing)
+            self.overridden = tr(
+                "It has a field '{usual}', which is not used unless {parameter} names it or "
+                "{constant} is unset: every transmitter has {figure}.",
+                usual=columns.heading(thing),
+                parameter=self._parameter,
+                constant=f"{thing}_{self._unit}".upper(),
+                figure=self.figure,
+            )
+        self._listed, self._others = columns.found.get(thing), columns.others(thing)
+        self._is_assumed = False
         if thing == "frequency" and self._fallback is None and self.column and not self.column.unit:
             self.column = self._assume_khz(self.column, rows)
         self.is_read = self.column is not None and (
@@ -82,10 +93,12 @@ class NumberColumn:
             )
         self.warnings.append(
             tr(
-                "The heading '{heading}' gives no unit; from its values, it is taken as kHz.",
+                "The heading '{heading}' gives no unit; from its values, it is taken as {unit}.",
                 heading=column.heading,
+                unit="kHz",
             )
         )
+        self._is_assumed = True
         return replace(column, unit="kHz")
 
     @property
@@ -98,18 +111,31 @@ class NumberColumn:
             return tr("the default constant of {figure}", figure=self.figure)
         return tr("the constant of {figure}", figure=self.figure)
 
-    @property
-    def source(self) -> str:
-        """Where the values come from, for the log; empty if from nowhere."""
-        if self.column and (self.is_read or self._fallback is None):
-            origin = f"'{self.column.heading}'" + (
-                f" [{self.column.unit}]" * bool(self.column.unit)
-            )
-        elif self._fallback is None:
-            return ""
-        else:
-            origin = self._fallback_text
-        return tr("{thing} from {origin}", thing=self._name, origin=origin)
+    def tell(self, account: ColumnAccount) -> None:
+        """Enter where the values come from, and the columns that they might have come from."""
+        if self.column and self.is_read:
+            account.use(self._name, self.column.column, self.column.unit)
+        elif self._fallback is not None:
+            account.use_from(self._name, self._fallback_text)
+        if self._listed in account.open_columns and self._listed is not None:
+            if self.column:
+                account.may_matter(self._listed, tr("its unit is not known"))
+            elif self.overridden:
+                account.may_matter(self._listed, tr("the run's constant stands in its place"))
+            account.no_bearing([self._listed])
+        for other in self._others if self.warnings else ():
+            account.may_matter(other, self._name)
+        account.no_bearing(self._others if self._is_chosen else ())
+
+    def states_unit(self, row: Line) -> bool:
+        """Tell whether the list itself gives the unit of a row's number."""
+        return self.column is not None and (
+            not row.cell(self.column.column)[-1:].isdigit() or heading_has_unit(self.column.heading)
+        )
+
+    def is_listed(self, row: Line) -> bool:
+        """Tell whether a row has a value of its own that can be used."""
+        return self.column is not None and bool(self.column.unit_of(row))
 
     def read(self, row: Line) -> tuple[float | None, list[str]]:
         """Return the value in kHz or kW, and what was assumed. It is None if there is none to take."""
@@ -124,6 +150,8 @@ class NumberColumn:
             )
             return self._fallback, [missing]
         if (value := column.value(row)) is not None:
+            if self._is_assumed and not self.states_unit(row):
+                _check_not_megahertz(value)
             return value, self.warnings
         if self._fallback is None:
             if column.thing == "frequency":
@@ -148,3 +176,15 @@ class NumberColumn:
             fallback=self._fallback_text,
         )
         return self._fallback, [warning]
+
+
+def _check_not_megahertz(bare: float) -> None:
+    """Among bare kHz, these are FM stations and VORs. Loran alone is there in kHz, on 100."""
+    if 87.5 <= bare < 118 and bare != 100:
+        raise InputError(
+            tr(
+                "Frequency {value:g} has no unit, and is more likely in MHz than in kHz. If it is "
+                "in kHz, set FREQUENCY_UNIT.",
+                value=bare,
+            )
+        )

@@ -11,23 +11,27 @@ from itertools import repeat
 
 from ..errors import InputError
 from ..formats import am_query
+from ..formats.account import ColumnAccount
 from ..formats.delimited import Line
+from ..formats.headings import THING_NAMES
 from ..formats.hours import BOTH, DAY, NIGHT, hours_column, parse_hours, spans_of
 from ..formats.text import words
 from ..language import tr
 from ..station.notices import Notice, Scope
 from ..station.station import Station
+from . import published
 from .columns import StationColumns
+from .status import is_running
 
 KEY_FIELD, IN_USE_FIELD, SCOPES_FIELD = "stn_key", "in_use", "warn_scope"
 # Parts a layer's warnings, and their scopes.
 SEPARATOR = " | "
 
-_PATTERN_UNKNOWN = Notice(
+PATTERN_UNKNOWN = Notice(
     tr("The antenna is directional, but its pattern is unknown and is left out."),
     Scope.WITHOUT_PATTERN,
 )
-_INPUT_POWER = Notice(tr("The power is the antenna's input, and not the power radiated."))
+INPUT_POWER = Notice(tr("The power is the antenna's input, and not the power radiated."))
 _ISED = Notice(
     tr("ISED gives the transmitter's power, not that radiated, and no antenna's pattern.")
 )
@@ -35,10 +39,9 @@ _GREATER_BY_DAY = Notice(
     tr("ISED gives no hours: the greatest power is taken by day, the least by night.")
 )
 _DELETED = Notice(tr("A D before the call sign is the FCC's mark of a deleted station."))
-_IS_OFF = re.compile(r"0([.,]0*)?|f|false|falso|n|no|off")
-_IS_ON = re.compile(r"|-?1([.,]0*)?|t|true|verdadero|y|yes|s[ií]?|on")
 
-_ISED_HEADINGS = ("channel type", "tx transmitter power w", "call sign")
+# What an import writes for people to read, and for itself.
+_IMPORTED = ("power_txt", "line", "status", "antenna", "country", "warning", SCOPES_FIELD)
 _FCC_COLUMNS = {heading: index for index, heading in reversed(list(enumerate(am_query.HEADER)))}
 _STATUS_RANKS = {"LIC": 2, "CP": 1}
 _PLACEHOLDER = re.compile(r"|new\d*|nuev[ao]|none|null|unknown|unnamed|na|tba|tbd|x+|xenva\d*")
@@ -61,7 +64,9 @@ class Record:
         self.notices.append(Notice(reason))
 
 
-def records_of(columns: StationColumns, rows: Sequence[Line]) -> list[Record]:
+def records_of(
+    columns: StationColumns, rows: Sequence[Line], account: ColumnAccount
+) -> list[Record]:
     """Return one for each row, alike for a published list, an imported layer and a user's own."""
     column = hours_column(columns.header, rows)
     records = [Record(row, parse_hours(row.cell(column))) for row in rows]
@@ -73,12 +78,22 @@ def records_of(columns: StationColumns, rows: Sequence[Line]) -> list[Record]:
                 heading=columns.header[column],
             )
             record.notices.append(Notice(warning))
+    account.use(tr("period"), column)
+    account.use(tr("station's key"), columns.titled(KEY_FIELD))
+    account.use(tr("use"), columns.titled(IN_USE_FIELD))
+    is_imported = None not in (columns.titled("power_txt"), columns.titled("line"))
+    if is_imported:
+        account.no_bearing(map(columns.titled, _IMPORTED))
     if columns.titled(KEY_FIELD) is not None:
         _review_imported(columns, records)
-    elif am_query.FACILITY in columns.header:
+    elif columns.published is published.FCC:
         _review_fcc(columns, records)
-    elif column is None and all(columns.titled(each) is not None for each in _ISED_HEADINGS):
+    elif columns.published is published.ISED and column is None:
         _review_ised(columns, records)
+    if not is_imported:
+        account.use(THING_NAMES["status"].lower(), columns.found.get("status"))
+        if columns.published is not published.FCC:
+            _review_status(columns, records)
     _review_use(columns, records)
     return records
 
@@ -142,21 +157,33 @@ def _review_imported(columns: StationColumns, records: Sequence[Record]) -> None
             continue
         # Format 2 joined its warnings as sentences, and made keys of names that no authority gave.
         for text in re.split(r"(?<=\.) (?=[A-Z'])", row.cell(warning)):
-            record.notices.append(
-                _PATTERN_UNKNOWN if text == _PATTERN_UNKNOWN.text else Notice(text)
-            )
+            record.notices.append(PATTERN_UNKNOWN if text == PATTERN_UNKNOWN.text else Notice(text))
         is_official = row.cell(status) or "ISED" in row.cell(warning)
         if not is_official and record.key == _key(columns.text(row, "name"), khz(record)):
             record.key = ""
+
+
+def _review_status(columns: StationColumns, records: Sequence[Record]) -> None:
+    """A closed station is left out, unless its in_use says otherwise."""
+    heading = columns.heading("status")
+    for record in records if heading else ():
+        text = columns.text(record.line, "status")
+        running, use = is_running(text, heading), record.line.cell(columns.titled(IN_USE_FIELD))
+        said = {"heading": heading, "text": text}
+        if running is False and not (use and is_running(use)):
+            record.reject(tr("Its '{heading}' is '{text}', so it is not on the air.", **said))
+        elif not running:
+            doubt = tr("Its '{heading}' is '{text}', and it is taken to be on the air.", **said)
+            record.notices.append(Notice(doubt))
 
 
 def _review_use(columns: StationColumns, records: Sequence[Record]) -> None:
     column = columns.titled(IN_USE_FIELD)
     for record in records if column is not None else ():
         text = record.line.cell(column)
-        if _IS_OFF.fullmatch(text.lower()):
+        if is_running(text) is False:
             record.in_use = False
-        elif not _IS_ON.fullmatch(text.lower()):
+        elif is_running(text) is None:
             warning = tr("Its in_use, '{text}', is neither 1 nor 0, so it is used.", text=text)
             record.notices.append(Notice(warning))
 
@@ -172,8 +199,8 @@ def _review_fcc(columns: StationColumns, records: Sequence[Record]) -> None:
         call, status = _fcc(record, "name"), _fcc(record, "status")
         facilities[_key(call, khz(record))][_fcc(record, am_query.FACILITY)].append(record)
         if _fcc(record, "antenna") == am_query.DIRECTIONAL:
-            record.notices.append(_PATTERN_UNKNOWN)
-        record.notices.append(_INPUT_POWER)
+            record.notices.append(PATTERN_UNKNOWN)
+        record.notices.append(INPUT_POWER)
         if status != "LIC":
             record.notices.append(
                 Notice(tr("Its status is {status}, not a licence.", status=status))

@@ -24,7 +24,11 @@ PERIOD = Column(
 )
 STN_KEY = Column(KEY_FIELD, str, tr("Station's key"), "", "the same in all the rows of one station")
 IN_USE = Column(
-    IN_USE_FIELD, int, tr("In use"), "", "0 for an application, a standby transmitter or a repeat"
+    IN_USE_FIELD,
+    int,
+    tr("In use"),
+    "",
+    "0 for a closed station, an application, a standby transmitter or a repeat",
 )
 CLASS = Column("class", str, tr("Class"), "", "as the list has it")
 STATUS = Column("status", str, tr("Status"), "", "the FCC's LIC is a licence, and CP a permit")
@@ -33,6 +37,21 @@ ANTENNA = Column("antenna", str, tr("Antenna"), "", "directional or omnidirectio
 WARN_SCOPE = Column(
     SCOPES_FIELD, str, tr("When each warning holds"), "", "such as always, night or no-pattern"
 )
+SLOT = Column("slot", str, tr("Slot"), "", "NAVTEX's letter, from A to X")
+SYNC = Column(
+    "sync",
+    str,
+    tr("Synchronised group"),
+    "",
+    "stations on one frequency with the same are synchronised",
+)
+IDENT = Column("ident", str, tr("Identification"), "", "the call sign, or a beacon's letters")
+EMISSION = Column("emission", str, tr("Emission"), "", "such as A3E or F1B")
+RANGE_KM = Column(
+    "range_km", float, tr("Nominal range"), "km", "it gives the power, where none is listed"
+)
+RANGE_DB = Column("range_db", float, tr("Level at that range"), c.DBUVM)
+RMS_MVM = Column("rms_mvm", float, tr("Field at 1 km, RMS"), "mV/m", "for the row's whole power")
 REASON = Column("reason", str, tr("Reason"), "", "why the row was skipped")
 
 _MAX_REPEATS_NAMED = 5
@@ -61,6 +80,13 @@ def station_tables(listed: StationList, log: Log) -> tuple[Table, Table]:
         c.WARNING: [SEPARATOR.join(one.warnings) for one in stations],
         c.TOWERS: [one.towers or None for one in stations],
         WARN_SCOPE: [SEPARATOR.join(n.scope.value for n in one.notices) for one in stations],
+        SLOT: [one.listing.slot or None for one in stations],
+        SYNC: [one.listing.sync or None for one in stations],
+        IDENT: [one.listing.ident or None for one in stations],
+        EMISSION: [one.listing.emission or None for one in stations],
+        RANGE_KM: [one.listing.range_km for one in stations],
+        RANGE_DB: [one.listing.range_db for one in stations],
+        RMS_MVM: [one.listing.rms_mvm for one in stations],
         POINT: [(one.lon, one.lat) for one in stations],
     }
     left_out = {
@@ -85,12 +111,12 @@ def list_warnings(listed: StationList) -> list[str]:
 
 
 def _log(listed: StationList, log: Log) -> None:
-    log.info(listed.sources)
+    log.account(tr("The list"), listed.account)
     if unused := sum(not one.in_use for one in listed.stations):
         log.info(
             tr(
-                "{count} row(s) are applications, standby transmitters or repeats. Their in_use "
-                "is 0, and studies leave them out.",
+                "{count} row(s) are closed stations, applications, standby transmitters or repeats. "
+                "Their in_use is 0, and studies leave them out.",
                 count=unused,
             )
         )

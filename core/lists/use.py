@@ -10,15 +10,18 @@ from ..log import Log
 from ..station.identity import repeat_warnings
 from ..station.station import Station
 
+_MAX_NAMED = 5
+
 
 def rows_in_use(stations: Sequence[Station], log: Log) -> list[Station]:
     """Return the rows that are in use, and warn of how many are not."""
-    if count := sum(not station.in_use for station in stations):
+    if unused := [station.label for station in stations if not station.in_use]:
         log.warn(
             tr(
-                "{count} row(s) are applications, standby transmitters or repeats, or have an "
-                "in_use of 0. They are left out.",
-                count=count,
+                "{count} row(s) are closed stations, applications, standby transmitters or repeats, "
+                "or have an in_use of 0. They are left out: {items}.",
+                count=len(unused),
+                items=", ".join(unused[:_MAX_NAMED] + ["…"] * (len(unused) > _MAX_NAMED)),
             )
         )
     return [station for station in stations if station.in_use]

@@ -9,11 +9,9 @@ import numpy as np
 
 from ..arrays import FloatArray
 from ..errors import InputError, check_range
+from ..formats.pattern_files import DEEPEST_NULL
 from ..formats.text import parse_number, split_list
 from ..language import tr
-
-# A relative field of 0 is taken as this, since patterns are interpolated in dB.
-_DEEPEST_NULL = 0.001
 
 
 @dataclass(frozen=True)
@@ -76,6 +74,6 @@ def from_relative_field(text: str) -> str:
     in_db = []
     for (azimuth, colon, _), field in zip(items, fields):
         check_range(tr("Relative field"), field, 0, full)
-        in_db.append(f"{azimuth}{colon}{20 * math.log10(1 / max(field / full, _DEEPEST_NULL)):.4f}")
+        in_db.append(f"{azimuth}{colon}{20 * math.log10(1 / max(field / full, DEEPEST_NULL)):.4f}")
     parse_pattern(";".join(in_db))
     return ";".join(in_db)

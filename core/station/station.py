@@ -30,7 +30,7 @@ _HOURS = {
 
 
 class Listing(NamedTuple):
-    """What a list says of a station that has no bearing on its field."""
+    """What a list says of a station that has no direct bearing on its field."""
 
     site: str = ""
     station_class: str = ""
@@ -38,6 +38,17 @@ class Listing(NamedTuple):
     country: str = ""
     antenna: str = ""
     power_text: str = ""
+    # NAVTEX's letter, from A to X.
+    slot: str = ""
+    # Stations on one frequency that have the same are synchronised.
+    sync: str = ""
+    ident: str = ""
+    emission: str = ""
+    # A nominal range and the level at it, in dB(µV/m), which may have given the power.
+    range_km: float | None = None
+    range_db: float | None = None
+    # At 1 km, for the row's whole power. It gave the station's `gain_db`, unless it has towers.
+    rms_mvm: float | None = None
 
 
 class Origin(NamedTuple):
@@ -69,6 +80,8 @@ class Station:
     # As parse_pattern and parse_array read them. Towers stand in place of any pattern, gain or mast.
     pattern: str = ""
     towers: str = ""
+    # Its own antenna's, over the link's.
+    gain_db: float = 0.0
     # The same in all the rows of one station, in any layer. With none, it is known by its place.
     key: str = ""
     in_use: bool = True
@@ -88,6 +101,8 @@ class Station:
         link = self.link
         if self.towers:
             link = replace(link, antenna_gain_dbi=MONOPOLE_GAIN_DBI, mast_height_m=None)
+        elif self.gain_db:
+            link = replace(link, antenna_gain_dbi=link.antenna_gain_dbi + self.gain_db)
         power_kw = link.power_kw if self.power_kw is None else self.power_kw
         return replace(link, frequency_khz=self.frequency_khz, power_kw=power_kw)
 

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsGeometry, QgsPoint, QgsVectorLayer
 
 from ....core.errors import InputError
-from ....core.formats.angles import AngleColumns
 from ....core.formats.delimited import Line
 from ....core.formats.headers import published_header
 from ....core.formats.headings import AXES, find_columns, header_index
+from ....core.formats.positions import Positions, has_position, with_position
 from ....core.formats.text import words
+from ....core.formats.unit_cells import with_row_of_units
 from ....core.language import tr
 from ...framework import compat
 from ...framework.run import Run
@@ -21,14 +23,24 @@ from ...framework.values import cell_of
 from .memory import memory_layer
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".ods")
+_DOCUMENTS = (".json", ".xml")
+_IS_A_LAYER = re.compile(
+    rb'"(Feature(Collection)?|Topology|geometryType|coordinates)"|opengis\.net|<(osm|gpx|kml)\b'
+)
 _GEOMETRY_HEADINGS = (["wkt"], ["geometry"], ["geom"], ["geometria"])
 
 
 def is_table_file(value: object) -> bool:
-    """A table with a .prj beside it has a CRS of its own, and is left to QGIS."""
-    if not isinstance(value, str) or not value.lower().endswith(_SUFFIXES):
+    """A table with a .prj beside it has a CRS of its own, and is left to QGIS, as are GeoJSON and GML."""
+    if not isinstance(value, str) or not value.lower().endswith(_SUFFIXES + _DOCUMENTS):
         return False
-    return Path(value).is_file() and not Path(value).with_suffix(".prj").exists()
+    path = Path(value)
+    if not path.is_file() or path.with_suffix(".prj").exists():
+        return False
+    if path.suffix.lower() in _DOCUMENTS:
+        with suppress(OSError), path.open("rb") as file:
+            return not _IS_A_LAYER.search(file.read(100_000))
+    return True
 
 
 def lines_of(source: Any) -> list[Line]:
@@ -44,14 +56,21 @@ def split_header(
     name: str, lines: list[Line], dimension: int | None
 ) -> tuple[list[str], list[Line]]:
     """The header, below any title, and the rows under it. `dimension` is None for a plain table."""
-    index = header_index(lines, any if dimension is None else _names_a_geometry)
+
+    def names_a_geometry(cells: list[str]) -> bool:
+        return _wkt_column(cells) is not None or has_position(with_position(cells, lines))
+
+    index = header_index(lines, any if dimension is None else names_a_geometry)
     if index is None and (published := published_header(lines)):
         return published[0], list(published[1])
     if index is None and lines:
         raise InputError(
             tr("{name} has neither a WKT column nor columns for latitude and longitude.", name=name)
         )
-    return ([], []) if index is None else (lines[index].cells, lines[index + 1 :])
+    if index is None:
+        return [], []
+    header, rows = with_row_of_units(lines[index].cells, lines[index + 1 :])
+    return header, list(rows)
 
 
 def table_layer(
@@ -106,26 +125,22 @@ def _wkt_column(header: list[str]) -> int | None:
     return next((i for i, name in enumerate(header) if words(name) in _GEOMETRY_HEADINGS), None)
 
 
-def _names_a_geometry(cells: list[str]) -> bool:
-    return _wkt_column(cells) is not None or set(AXES) <= set(find_columns(cells))
-
-
 def _in_line(name: str, row: Line, error: InputError) -> str:
     return tr("{name}, line {number}: {error}", name=name, number=row.number, error=error)
 
 
 def _shapes(run: Run, name: str, header: list[str], rows: list[Line]) -> list[QgsGeometry]:
-    wkt, columns = _wkt_column(header), find_columns(header)
-    angles = [AngleColumns(axis, columns[axis], header, rows) for axis in AXES if wkt is None]
-    run.warn(*(axis.doubt for axis in angles))
-    used = [index for axis in angles for index in axis.parts] if wkt is None else [wkt]
+    wkt = _wkt_column(header)
+    positions = Positions(header, rows, with_position(header, rows)) if wkt is None else None
+    run.warn(*(positions.doubts if positions else ()))
+    used = positions.columns if positions else [wkt or 0]
     message = tr(
         "{name}: its coordinates are read from {items}, as degrees on WGS 84.",
         name=name,
         items=", ".join(f"'{header[index]}'" for index in used if header[index]),
     )
     others = find_columns([heading for index, heading in enumerate(header) if index not in used])
-    if angles and set(AXES) <= set(others):
+    if positions and set(AXES) <= set(others):
         run.warn(tr("{message} It has other coordinates too, which are not used.", message=message))
     else:
         run.info(message)
@@ -134,8 +149,8 @@ def _shapes(run: Run, name: str, header: list[str], rows: list[Line]) -> list[Qg
         run.check_cancelled()
         try:
             row.check_width(len(header))
-            if angles:
-                shapes.append(QgsGeometry(QgsPoint(*(axis.angle(row) for axis in angles))))
+            if positions:
+                shapes.append(QgsGeometry(QgsPoint(*positions.point(row))))
             else:
                 shapes.append(_from_wkt(row.cell(wkt)))
         except InputError as error:

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
+    QgsProviderRegistry,
     QgsVectorLayer,
 )
 
@@ -87,16 +88,29 @@ def open_source(run: Run, parameter: str, max_features: int) -> Opened:
     return Opened(_held(run, layer), rows[0].delimiter if rows else "", ids)
 
 
-def as_written(run: Run, parameter: str, field: str) -> dict[int, str]:
-    """A GeoJSON field's texts by feature id, where GDAL has taken them for times: `0:0;90:3`."""
+def _layer_of(run: Run, parameter: str) -> Any:
     value = run.given(parameter)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source.value(run.context.expressionContext())[0]
-    layer = (
-        QgsProcessingUtils.mapLayerFromString(value, run.context)
-        if isinstance(value, str)
-        else value
-    )
+    if isinstance(value, str):
+        return QgsProcessingUtils.mapLayerFromString(value, run.context)
+    return value
+
+
+def folder_of(run: Run, parameter: str) -> Path:
+    """Return the folder of a layer's file; or else the project's."""
+    value = run.given(parameter)
+    path = value if delimited.is_table_file(value) else ""
+    if not path and isinstance(layer := _layer_of(run, parameter), QgsVectorLayer):
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        path = parts.get("path")
+    project = run.context.project()
+    return Path(path).parent if path else Path(project.absolutePath() if project else "")
+
+
+def as_written(run: Run, parameter: str, field: str) -> dict[int, str]:
+    """A GeoJSON field's texts by feature id, where GDAL has taken them for times: `0:0;90:3`."""
+    layer = _layer_of(run, parameter)
     if not isinstance(layer, QgsVectorLayer) or "JSON" not in layer.storageType():
         return {}
     option = "OGR_GEOJSON_DATE_AS_STRING"

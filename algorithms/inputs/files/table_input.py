@@ -1,4 +1,4 @@
-"""Reads a table's file into rows of text: delimited text, or one sheet of a spreadsheet."""
+"""Reads a table's file into rows of text: delimited text, JSON, XML, or one sheet of a spreadsheet."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from osgeo import gdal
 
 from ....core.errors import InputError
 from ....core.formats.delimited import Line, parse_table
+from ....core.formats.documents import is_document, parse_document
 from ....core.formats.text import read_text
 from ....core.language import tr
 from ...framework.projections import quiet_gdal
@@ -24,7 +25,11 @@ def read_table(run: Run, path: Path, check: Callable[[list[Line]], object]) -> l
     """Of a workbook, the first sheet of several columns for which `check` raises no InputError."""
     driver = _SPREADSHEETS.get(path.suffix.lower())
     if driver is None or not path.is_file() or path.stat().st_size > MAX_TABLE_BYTES:
-        return parse_table(read_text(path, MAX_TABLE_BYTES, run.warn))
+        text = read_text(path, MAX_TABLE_BYTES, run.warn)
+        try:
+            return parse_document(text) if is_document(text) else parse_table(text)
+        except InputError as error:
+            raise InputError(tr("In {label}: {error}", label=path.name, error=error)) from None
     sheets = _sheets(path, driver)
     if not sheets:
         raise InputError(tr("{name} cannot be read as a spreadsheet.", name=path.name))

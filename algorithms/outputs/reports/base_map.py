@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ....core.arrays import FloatArray
+from ....core.constants import KM_PER_NAUTICAL_MILE
 from ....core.earth import geodesy
 from ....core.ground.maps.fan import Projection
 from ....core.ground.maps.world import world
-from ....core.planning.areas.reach import KM_PER_NAUTICAL_MILE
 from ....core.planning.maps.grid import azimuthal_equidistant
 from .figures import literal, new_figure
 

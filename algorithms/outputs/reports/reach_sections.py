@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core.constants import KM_PER_NAUTICAL_MILE
 from ....core.formats.coordinates import position_text
 from ....core.formats.levels import level_text
 from ....core.ground.maps.world import DEFAULT, world
 from ....core.language import tr
 from ....core.planning.areas.contours import Contour
-from ....core.planning.areas.reach import KM_PER_NAUTICAL_MILE, Reach, rounded_km
+from ....core.planning.areas.reach import Reach, rounded_km
 from ....core.planning.areas.requirement import CAUSE_NAMES, Cause
 from .range_plot import draw_ranges, level_name
 from .report import Report

@@ -16,7 +16,6 @@ from ...station.station import Station
 from .contours import Contour
 from .requirement import CAUSE_NAMES, Cause
 
-KM_PER_NAUTICAL_MILE = 1.852
 # Of a network, this many stations are described one by one.
 MAX_DETAILED = 10
 # The band of ranges is over these: 1 and 10 mS/m.
