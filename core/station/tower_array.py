@@ -52,18 +52,24 @@ class Augmentation(NamedTuple):
 
 @dataclass(frozen=True)
 class TowerArray:
-    """`power_kw` is the input. With no `given_rms`, one ohm of loss in each tower sets the size."""
+    """`power_kw` is the input. With no `given_rms`, one ohm of loss in each tower sets the size.
+
+    `given_q` is a licence's own Q, in mV/m at 1 km, in place of the rule's.
+    """
 
     elements: Sequence[Element]
     power_kw: float
     given_rms: float | None = None
     augmentations: Sequence[Augmentation] = ()
+    given_q: float | None = None
 
     def __post_init__(self) -> None:
         check_range(tr("The number of towers"), len(self.elements), 1, MAX_TOWERS)
         check_range(tr("Power"), self.power_kw, MIN_POWER_KW, MAX_POWER_KW, "kW")
         if self.given_rms is not None:
             check_range("RMS", self.given_rms, 0.001, 100_000, "mV/m")
+        if self.given_q is not None:
+            check_range("Q", self.given_q, 0, 100_000, "mV/m")
         count = len(self.augmentations)
         check_range(tr("The number of augmentations"), count, 0, MAX_AUGMENTATIONS)
         for azimuth, span_deg, field_mvm in self.augmentations:
@@ -79,13 +85,12 @@ class TowerArray:
 
     def _ring_rms(self, elevation_deg: float) -> float:
         """Over all azimuths at one elevation, in units of the field ratios."""
-        place = np.array([one.space_deg * _turn(one.orient_deg) for one in self.elements])
-        field = np.array(
-            [
-                one.ratio * one.tower.vertical(elevation_deg) * _turn(one.phase_deg)
-                for one in self.elements
-            ]
-        )
+        spaces, orients, phases = np.array(
+            [(one.space_deg, one.orient_deg, one.phase_deg) for one in self.elements]
+        ).T
+        place, field = spaces * _turn(orients), self._ratios * _turn(phases)
+        if elevation_deg:  # Along the ground, every tower's f is 1.
+            field = field * [one.tower.vertical(elevation_deg) for one in self.elements]
         apart = np.radians(np.abs(place[:, None] - place)) * math.cos(math.radians(elevation_deg))
         return math.sqrt(max((field @ j0(apart) @ field.conj()).real, 0))
 
@@ -119,6 +124,8 @@ class TowerArray:
 
     @property
     def q(self) -> float:
+        if self.given_q is not None:
+            return self.given_q
         return max(0.025 * self.rss, 10 * math.sqrt(max(self.power_kw, 1)))
 
     @property

@@ -2,13 +2,13 @@
 
     kw=5 | rms=685 | towers=1/-128.5/0/0/120; 1.89/0/110/285/120/20 | aug=110/40/1300
 
-A tower is ratio/phase/spacing/orientation/height, and then any of load/total/top.
+A tower is ratio/phase/spacing/orientation/height, and then any of load/total/top. After the RMS
+may come `q=`, a Q in place of the rule's.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import astuple
 from functools import lru_cache
 
 from ..errors import InputError
@@ -17,7 +17,7 @@ from ..language import tr
 from .tower import Tower
 from .tower_array import Augmentation, Element, TowerArray
 
-_KEYS = {"kw", "rms", "towers", "aug"}
+_KEYS = {"kw", "rms", "q", "towers", "aug"}
 
 
 def is_array_text(text: str) -> bool:
@@ -28,11 +28,14 @@ def array_text(array: TowerArray) -> str:
     """With its RMS always, so that reading it gives the same size."""
     towers = []
     for one in array.elements:
-        figures = [one.ratio, one.phase_deg, one.space_deg, one.orient_deg, *astuple(one.tower)]
+        tower = one.tower
+        figures = [one.ratio, one.phase_deg, one.space_deg, one.orient_deg]
+        figures += [tower.height_deg, tower.load_deg, tower.total_deg, tower.top_deg]
         while not figures[-1]:
             figures.pop()
         towers.append(figures)
-    text = f"kw={array.power_kw:g} | rms={array.theoretical_rms:.7g} | towers={_groups(towers)}"
+    q = "" if array.given_q is None else f" | q={array.given_q:g}"
+    text = f"kw={array.power_kw:g} | rms={array.theoretical_rms:.7g}{q} | towers={_groups(towers)}"
     # The last mark shows that a format with short fields has not cut it.
     return text + (f" | aug={_groups(array.augmentations)} |" if array.augmentations else " |")
 
@@ -62,8 +65,9 @@ def parse_array(text: str) -> TowerArray:
         )
     ]
     rms = parse_number(parts["rms"], "RMS") if "rms" in parts else None
+    q = parse_number(parts["q"], "Q") if "q" in parts else None
     power_kw = parse_number(parts["kw"], tr("Power"))
-    return TowerArray(elements, power_kw, rms, parse_augmentations(parts.get("aug", "")))
+    return TowerArray(elements, power_kw, rms, parse_augmentations(parts.get("aug", "")), q)
 
 
 def parse_augmentations(text: str) -> list[Augmentation]:
