@@ -7,7 +7,7 @@ from typing import Any
 
 from ..core.formats.text import read_text
 from ..core.ground.maps.fan import Projection
-from ..core.ground.maps.m3 import CELL_DEGREES, conductivity_map
+from ..core.ground.maps.m3 import conductivity_map
 from ..core.language import tr
 from ..core.planning.maps.grid import Grid
 from .framework.base import Algorithm
@@ -26,11 +26,11 @@ class ImportGround(Algorithm):
     ID = "importground"
     TITLE = tr("Import the FCC's ground map")
     GROUP = "ground"
-    TAGS = "M3,m3.seq,FCC,conductivity,raster"
+    TAGS = "M3,m3.seq,r2.seq,Region 2,FCC,conductivity,raster"
 
     def declare(self) -> list[Parameter]:
         return [
-            file_input(INPUT, tr("The FCC's m3.seq")),
+            file_input(INPUT, tr("The FCC's m3.seq or r2.seq")),
             raster_output(OUTPUT, tr("Ground map")),
         ]
 
@@ -39,7 +39,7 @@ class ImportGround(Algorithm):
         found = conductivity_map(read_text(source, MAX_TABLE_BYTES, run.warn), run)
 
         rows, columns = found.conductivity.shape
-        grid = Grid(found.west, found.north, CELL_DEGREES, (rows, columns), Projection())
+        grid = Grid(found.west, found.north, found.cell_degrees, (rows, columns), Projection())
         rasters = {OUTPUT: ground_raster(found.conductivity, found.permittivity)}
         notes = {INPUT: source.name, "WARNINGS": " ".join(run.warnings)}
         return write_outputs(run, {}, raster_files(run, paths, rasters, grid, notes), source.name)

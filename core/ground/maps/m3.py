@@ -16,12 +16,15 @@ from ...arrays import FloatArray, IntArray, ranges
 from ...errors import check_range
 from ...language import tr
 from ...log import Log
-from .m3_file import Boundaries, read_m3
+from .m3_file import SEA_MS_M, Boundaries, read_m3
+from .r2_file import is_r2, read_r2
 
 # One minute of arc: finer than the boundaries are sure, and the whole map is still read unthinned.
 CELL_DEGREES = 1 / 60
 _MAX_CELLS = 50_000_000
-_SEA_MS_M, _MOST_LAND_MS_M = 5000, 100
+# Region 2's cells are as many minutes wide as keep it to this, and so unthinned too.
+_MAX_R2_CELLS_ACROSS = 4096
+_MOST_LAND_MS_M = 100
 _LAND_PERMITTIVITY, _SEA_PERMITTIVITY = 15, 80
 # Farther than this from every boundary, the file says nothing.
 _FARTHEST_DEGREES = 5.0
@@ -36,16 +39,22 @@ class ConductivityMap(NamedTuple):
     north: float
     conductivity: FloatArray
     permittivity: FloatArray
+    cell_degrees: float
 
 
 def conductivity_map(text: str, log: Log) -> ConductivityMap:
-    boundaries = _mended(read_m3(text, log), log)
+    """Return the raster of m3.seq or of r2.seq, which are told apart by their text."""
+    is_region_2 = is_r2(text)
+    boundaries = _mended((read_r2 if is_region_2 else read_m3)(text, log), log)
     tiles = boundaries.tiles
     (west, south), (east, north) = tiles[:, :2].min(axis=0), tiles[:, 2:].max(axis=0)
-    rows, columns = (max(round(side / CELL_DEGREES), 1) for side in (north - south, east - west))
+    across = max(north - south, east - west) / CELL_DEGREES
+    minutes = math.ceil(across / _MAX_R2_CELLS_ACROSS) if is_region_2 else 1
+    cell = minutes * CELL_DEGREES
+    rows, columns = (max(round(side / cell), 1) for side in (north - south, east - west))
     check_range(tr("The number of cells"), rows * columns, 1, _MAX_CELLS)
-    longitude = west + CELL_DEGREES * (np.arange(columns) + 0.5)
-    latitude = north - CELL_DEGREES * (np.arange(rows) + 0.5)
+    longitude = west + cell * (np.arange(columns) + 0.5)
+    latitude = north - cell * (np.arange(rows) + 0.5)
 
     in_tiles = np.zeros((rows, columns), dtype=bool)
     for left, bottom, right, top in tiles:
@@ -65,19 +74,22 @@ def conductivity_map(text: str, log: Log) -> ConductivityMap:
     codes = _known(codes, log).reshape(rows, columns)
     log.info(
         tr(
-            "{segments} segments in {tiles} tile(s) make {columns} × {rows} cells of 1′.",
+            "{segments} segments in {tiles} tile(s) make {columns} × {rows} cells of {minutes}′.",
             segments=len(boundaries.ends),
             tiles=len(tiles),
             columns=columns,
             rows=rows,
+            minutes=minutes,
         )
     )
-    permittivity = np.where(codes == _SEA_MS_M, _SEA_PERMITTIVITY, _LAND_PERMITTIVITY) + 0 * codes
-    return ConductivityMap(west, north, codes / np.float32(1000), permittivity.astype(np.float32))
+    permittivity = np.where(codes == SEA_MS_M, _SEA_PERMITTIVITY, _LAND_PERMITTIVITY) + 0 * codes
+    return ConductivityMap(
+        west, north, codes / np.float32(1000), permittivity.astype(np.float32), cell
+    )
 
 
 def _known(codes: FloatArray, log: Log) -> FloatArray:
-    is_odd = (codes <= 0) | ((codes > _MOST_LAND_MS_M) & (codes != _SEA_MS_M))
+    is_odd = (codes <= 0) | ((codes > _MOST_LAND_MS_M) & (codes != SEA_MS_M))
     if is_odd.any():
         log.warn(
             tr(

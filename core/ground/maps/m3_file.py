@@ -12,6 +12,7 @@ from ...language import tr
 from ...log import Log
 
 MAX_SEGMENTS = 200_000
+SEA_MS_M = 5000
 _HEADER_ID, _END = 9999, "9998"
 _LONGEST_DEGREES = 10
 
@@ -54,7 +55,7 @@ def read_m3(text: str, log: Log) -> Boundaries:
         raise InputError(
             tr(
                 "The file is not the FCC's m3.seq, in which a line that starts with 9999 heads "
-                "each tile of boundaries."
+                "each tile of boundaries. Nor is it r2.seq, which has chains of points."
             )
         )
     if len(segments) > MAX_SEGMENTS:
