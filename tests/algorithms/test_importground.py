@@ -83,3 +83,9 @@ def test_another_file_is_refused_and_a_cancelled_run_leaves_nothing(tmp_path):
     sample, output = str(SAMPLES / "synthetic_m3.seq"), str(tmp_path / "a.tif")
     refusal("importground", feedback=cancelling_log(), INPUT=sample, OUTPUT=output)
     assert list(tmp_path.iterdir()) == []
+
+
+def test_region_2s_chains_make_a_raster_too(tmp_path):
+    lines = ["  1   1    20.0    8.0  MADE UP", " 50.000105.500  52.000105.500    .000   .000"]
+    raster, _ = imported(tmp_path, lines)
+    assert [raster.at(-106, 51), raster.at(-105, 51)] == pytest.approx([0.02, 0.008])

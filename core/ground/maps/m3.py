@@ -24,7 +24,7 @@ CELL_DEGREES = 1 / 60
 _MAX_CELLS = 50_000_000
 # Region 2's cells are as many minutes wide as keep it to this, and so unthinned too.
 _MAX_R2_CELLS_ACROSS = 4096
-_MOST_LAND_MS_M = 100
+_LEAST_MS_M, _MOST_LAND_MS_M = 1e-6, 100
 _LAND_PERMITTIVITY, _SEA_PERMITTIVITY = 15, 80
 # Farther than this from every boundary, the file says nothing.
 _FARTHEST_DEGREES = 5.0
@@ -89,7 +89,7 @@ def conductivity_map(text: str, log: Log) -> ConductivityMap:
 
 
 def _known(codes: FloatArray, log: Log) -> FloatArray:
-    is_odd = (codes <= 0) | ((codes > _MOST_LAND_MS_M) & (codes != SEA_MS_M))
+    is_odd = (codes < _LEAST_MS_M) | ((codes > _MOST_LAND_MS_M) & (codes != SEA_MS_M))
     if is_odd.any():
         log.warn(
             tr(

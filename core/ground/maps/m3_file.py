@@ -15,6 +15,8 @@ MAX_SEGMENTS = 200_000
 SEA_MS_M = 5000
 _HEADER_ID, _END = 9999, "9998"
 _LONGEST_DEGREES = 10
+# No field of the file is wide enough for more.
+_LARGEST = 1e12
 
 
 class Boundaries(NamedTuple):
@@ -77,7 +79,7 @@ def _numbers(cells: list[str]) -> list[float]:
         values = [float(cell) for cell in cells]
     except ValueError:
         return []
-    return values if len(values) == 7 and np.isfinite(values).all() else []
+    return values if len(values) == 7 and all(abs(one) < _LARGEST for one in values) else []
 
 
 def _is_segment(values: list[float]) -> bool:

@@ -28,7 +28,8 @@ _LONGEST_DEGREES, _MAX_TOTAL_DEGREES = 45, 100_000
 _MARGIN_DEGREES = 1
 # A coast is compared with the built-in one this far to each side.
 _PROBE_DEGREES = 0.3
-_LEAST_PROBES, _SURE_SHARE = 10, 0.8
+# Fjords and islands mislead that test: the built-in coast of the Americas scores 80% itself.
+_LEAST_PROBES, _SURE_SHARE = 10, 0.7
 
 
 @dataclass

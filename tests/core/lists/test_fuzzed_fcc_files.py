@@ -10,7 +10,7 @@ from groundwave.core.errors import InputError
 from groundwave.core.ground.maps import m3
 from groundwave.core.log import Log
 from groundwave.core.station.tower_text import array_text, parse_array
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from support import SAMPLES
 from support.fcc_files import EXAMPLE, cdbs, join, lms, query_row, write, zipped
@@ -86,6 +86,7 @@ def test_spoilt_texts_of_arrays(text):
 
 
 @given(spoilt(R2, " ") | spoilt((SAMPLES / "synthetic_m3.seq").read_text(), " "))
+@example("9999 1 35 104 40 96 1\n1 35 101 37 100 1e308 8")
 def test_spoilt_ground_maps(text):
     with pytest.MonkeyPatch.context() as patch, suppress(InputError):
         patch.setattr(m3, "CELL_DEGREES", 0.5)  # For speed.
