@@ -15,7 +15,7 @@ from .framework.run import Run
 from .inputs.location import LOCATION, has_location, location_parameter, read_location
 from .inputs.radio import FREQUENCY_KHZ, POWER_KW
 from .inputs.site import SITE_NAME, site_name_parameter
-from .inputs.tower_table import read_towers, towers_parameter
+from .inputs.tower_table import read_towers, towers_parameters
 from .outputs.reports.pattern_plot import draw_patterns
 from .outputs.reports.plot_output import plot_files, plot_parameter, plot_path
 from .outputs.writing import write_outputs
@@ -39,12 +39,12 @@ class AntennaPattern(Algorithm):
     )
 
     def declare(self) -> list[Parameter]:
-        for_station = tr("For the station's layer.")
+        for_station = tr("For the station's layer, and for towers given in metres or feet.")
         rms_tip = tr(
             "For the whole power. Unset: from the power, with one ohm of loss in each tower."
         )
         return [
-            towers_parameter(),
+            *towers_parameters(),
             number(POWER_KW, tr("Power into the array (kW)"), 1),
             number(RMS_MVM, tr("Theoretical RMS (mV/m at 1 km)"), None, rms_tip),
             text(

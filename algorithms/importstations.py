@@ -10,6 +10,7 @@ from ..core.formats.headers import station_header
 from ..core.formats.levels import parse_levels
 from ..core.formats.units import UNITS
 from ..core.language import tr
+from ..core.lists.antennas import with_antennas
 from ..core.lists.radiation import Usual
 from ..core.lists.reader import read_stations
 from ..core.lists.tables import station_tables
@@ -22,6 +23,7 @@ from .inputs.transmitters import FIELDS, PATTERN_UNIT, pattern_unit_parameter
 from .outputs.writing import write_outputs
 
 INPUT = "INPUT"
+ANTENNAS = "ANTENNAS"
 FREQUENCY_UNIT = "FREQUENCY_UNIT"
 POWER_UNIT = "POWER_UNIT"
 RANGE_LEVEL = "RANGE_LEVEL"
@@ -67,6 +69,12 @@ class ImportStations(Algorithm):
                 tr("Station list"),
                 tr("CSV or other delimited text, XLSX, ODS, JSON, GeoJSON or XML."),
             ),
+            file_input(
+                ANTENNAS,
+                tr("The FCC's antenna files"),
+                tr("For the text of AM Query: their archive, their folder, or any file in it."),
+                optional=True,
+            ),
             *advanced(
                 choice(
                     FREQUENCY_UNIT,
@@ -97,16 +105,19 @@ class ImportStations(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         chosen = {thing: run.text(name) for thing, (name, _) in _CHOICES.items() if run.text(name)}
         path = Path(run.read("File", INPUT))
+        lines = read_table(run, path, lambda sheet: station_header(sheet, chosen))
         listed = read_stations(
-            read_table(run, path, lambda sheet: station_header(sheet, chosen)),
+            lines,
             ["", *UNITS["frequency"]][run.choice(FREQUENCY_UNIT)],
             ["", *UNITS["power"]][run.choice(POWER_UNIT)],
-            run.step(0.7),
+            run.step(0.2 if run.is_set(ANTENNAS) else 0.7),
             chosen,
             is_relative=run.choice(PATTERN_UNIT) == 1,
             usual=Usual(_range_level(run), run.optional_number(EFFICIENCY_PERCENT)),
             folder=path.parent,
         )
+        if run.is_set(ANTENNAS):
+            listed = with_antennas(listed, lines, Path(run.read("File", ANTENNAS)), run)
         stations, skipped = station_tables(listed, run)
         return write_outputs(run, {OUTPUT: stations, SKIPPED: skipped})
 

@@ -56,7 +56,9 @@ class LocalMeans(Algorithm):
         environment = list(ENVIRONMENTS.values())[run.choice(ENVIRONMENT)]
         source = Layer(run, INPUT, tr("point"), MAX_MEASUREMENTS)
         order, path = source.column(ORDER_FIELD), source.column(PATH_FIELD)
-        readings, rows = read_measurements(run, source, run.step(0.5))
+        readings, rows = read_measurements(
+            run, source, run.step(0.5), {tr("order"): order, tr("route"): path}
+        )
         routes = read_routes(run, rows, order, path)
         means = local_means(readings, routes, conditions, environment, run)
         return write_outputs(run, {OUTPUT: with_attributes(run, means, rows)})

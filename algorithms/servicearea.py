@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
 from ..core.language import tr
-from ..core.planning.areas.places import POPULATION
+from ..core.planning.areas.places import population_served
 from ..core.planning.areas.reach import Reach
 from ..core.planning.areas.study import service_areas
 from ..core.planning.areas.tables import service_table
 from ..core.station.station import subject_of
-from ..core.table import Table
 from .framework import compat
 from .framework.base import Algorithm
 from .framework.parameters import Parameter, raster_output, sink
@@ -91,17 +88,19 @@ class ServiceArea(Algorithm):
         }
         return {
             **write_outputs(run, tables, files, subject_of(study.wanted)),
-            **_numbers(reaches[0], served),
+            **_numbers(reaches[0]),
+            "POPULATION": population_served(served, places)
+            if places and served is not None
+            else None,
         }
 
 
-def _numbers(first: Reach, served: Table | None) -> dict[str, float | None]:
-    """Return those of the first transmitter's weakest level, and the population that all serve."""
+def _numbers(first: Reach) -> dict[str, float | None]:
+    """Return those of the first transmitter's weakest level."""
     least_km, _, most_km = first.widest.statistics_km
     return {
         "LEVEL_DBUVM": first.at_site_dbuvm,
         "MIN_RANGE_KM": least_km,
         "MAX_RANGE_KM": most_km,
         "AREA_KM2": first.widest.area_km2,
-        "POPULATION": None if served is None else float(np.nansum(served[POPULATION])),
     }

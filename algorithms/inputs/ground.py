@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Sequence
 from contextlib import suppress
+from itertools import islice
 from math import isclose
 from typing import Any, Callable
 
 from ...core.errors import InputError
+from ...core.formats.account import ColumnAccount
+from ...core.formats.measures import Unit, unit_in
 from ...core.ground.constants_table import GROUND_EXAMPLES
 from ...core.ground.types import GROUND_TYPES, Ground, all_salt_water, natural_ground, parse_ground
 from ...core.language import tr
 from ..framework.parameters import Parameter, advanced, choice, field, number
 from ..framework.run import Run
+from .files.layer_table import header_of, lines_of
 from .files.layers import Layer, Row
 
 GROUND = "GROUND"
@@ -31,6 +36,14 @@ GROUND_IN_TEXT = tr(
 # The conductivity field of the ITU's P.832 atlas, which is in mS/m.
 _P832_FIELD = "gnd_cond"
 _UNITS_PER_S_M = {"S/m": 1, "mS/m": 1000}
+_STATED_UNITS = (
+    Unit("mS/m", "(ms|mmhos?|millisiemens|millimhos?)(per)?m"),
+    Unit("S/m", "(s|mhos?|siemens)(per)?m"),
+    Unit("", "[mud]?scm|[ud]sm|ohmm?|emu"),
+)
+_ELECTRICAL = re.compile(r"(?i)conduct|sigma|resistiv|permit+iv|dielec|\beps")
+# The rows that show which of a layer's columns are empty.
+_SAMPLED = 1000
 
 
 def ground_parameters(label: str = tr("Ground")) -> list[Parameter]:
@@ -131,22 +144,49 @@ class GroundAttributes:
             is_ours = self._text is not None  # Then sigma is one that an algorithm wrote, in S/m.
             if not self.found:
                 self._sigma = layer.find(_P832_FIELD)
-            used = [index for index in (self._text, self._sigma) if index is not None]
-            if used:
-                name = layer.source.fields().at(used[0]).name()
-                run.info(
-                    tr(
-                        "{title}: the ground is read from its field '{name}'.",
-                        title=layer.title,
-                        name=name,
-                    )
-                )
-            else:
+            if not self.found:
+                self._sigma = _conductivity_with_a_unit(header_of(layer))
+            if not self.found:
                 _warn_of_unused_ground(layer)
-        if self._sigma is not None and self._sigma == layer.find(_P832_FIELD):
-            self._per_s_m = _UNITS_PER_S_M["mS/m"]
-        elif self._sigma is not None and not is_ours:
-            self._per_s_m = conductivity_unit(run, lambda: self._conductivities(layer))
+        if self._sigma is not None and not is_ours:
+            self._per_s_m = self._unit(layer, header_of(layer)[self._sigma])
+        if self.found:
+            self._tell(layer)
+
+    def _unit(self, layer: Layer, heading: str) -> int:
+        """Return how many of the column's unit make 1 S/m. One that its heading states is obeyed."""
+        stated = unit_in(heading, _STATED_UNITS)
+        if stated is None and self._sigma == layer.find(_P832_FIELD):
+            return _UNITS_PER_S_M["mS/m"]
+        if stated is None:
+            return conductivity_unit(self._run, lambda: self._conductivities(layer))
+        if stated.name not in _UNITS_PER_S_M:
+            raise InputError(
+                tr("The conductivity in '{heading}' must be in S/m or in mS/m.", heading=heading)
+            )
+        if self._run.choice(CONDUCTIVITY_UNIT) == 1 and stated.name != "mS/m":
+            self._run.warn(
+                tr(
+                    "'{heading}' states its unit, so CONDUCTIVITY_UNIT does not apply to it.",
+                    heading=heading,
+                )
+            )
+        return _UNITS_PER_S_M[stated.name]
+
+    def _tell(self, layer: Layer) -> None:
+        header = header_of(layer)
+        account = ColumnAccount(header, lines_of(layer, list(islice(layer.rows(), _SAMPLED))))
+        account.use(tr("ground"), self._text)
+        account.use(tr("conductivity"), self._sigma, "S/m" if self._per_s_m == 1 else "mS/m")
+        account.use(tr("permittivity"), self._eps)
+        for index in account.open_columns:
+            if _ELECTRICAL.search(header[index]) and self._text is None:
+                account.may_matter(index, tr("a constant of the ground"))
+                is_eps = re.match("(?i)eps|perm|diel", header[index])
+                layer.warn_of_unused(
+                    header[index], PERMITTIVITY_FIELD if is_eps else CONDUCTIVITY_FIELD
+                )
+        self._run.account(layer.title, account)
 
     def _conductivities(self, layer: Layer) -> list[float]:
         values = []
@@ -188,6 +228,16 @@ class GroundAttributes:
     def unit_doubt(self) -> str:
         """A warning if the conductivities read so far look like figures in mS/m; else empty."""
         return all_salt_water(self._bare_conductivities)
+
+
+def _conductivity_with_a_unit(header: Sequence[str]) -> int | None:
+    """Return the column whose heading leaves no doubt, such as `Conductivity (mS/m)`."""
+    plain = (
+        index
+        for index, heading in enumerate(header)
+        if re.match("(?i)cond|sigma", heading) and unit_in(heading, _STATED_UNITS)
+    )
+    return next(plain, None)
 
 
 def _warn_of_unused_ground(layer: Layer) -> None:

@@ -7,13 +7,15 @@ from collections import defaultdict
 import numpy as np
 
 from ...core.arrays import IntArray
-from ...core.errors import InputError, Progress
+from ...core.errors import InputError, Progress, share_of
 from ...core.formats.order import Order
 from ...core.language import tr
-from ...core.measurements.readings import MEASUREMENT, UNITS, Readings, checked_reading, in_dbuvm
+from ...core.measurements.reading_column import UNITS, ReadingColumn
+from ...core.measurements.readings import Readings
 from ..framework import compat
 from ..framework.parameters import Parameter, choice, field, layer
 from ..framework.run import Run
+from .files.layer_table import header_of, lines_of
 from .files.layers import Layer, Row
 
 MEASURED_FIELD = "MEASURED_FIELD"
@@ -24,17 +26,30 @@ def measurement_parameters(name: str, label: str) -> list[Parameter]:
     return [
         layer(name, label, compat.POINT_LAYER),
         field(MEASURED_FIELD, tr("Measured field"), name, optional=False),
-        choice(MEASURED_UNIT, tr("Unit of the measurements"), UNITS, 0),
+        choice(
+            MEASURED_UNIT,
+            tr("Unit of the measurements"),
+            [unit.name for unit in UNITS],
+            0,
+            tr("A unit in the field's heading or in its cells is obeyed."),
+        ),
     ]
 
 
-def read_measurements(run: Run, source: Layer, progress: Progress) -> tuple[Readings, list[Row]]:
-    """The usable readings, and their features."""
-    column, unit = source.column(MEASURED_FIELD), UNITS[run.choice(MEASURED_UNIT)]
+def read_measurements(
+    run: Run, source: Layer, progress: Progress, others: dict[str, int | None] | None = None
+) -> tuple[Readings, list[Row]]:
+    """The usable readings, and their features. `others` are the columns that are used besides."""
+    index, every = source.column(MEASURED_FIELD) or 0, list(source.rows(share_of(progress, 0, 2)))
+    lines, option = lines_of(source, every), run.choice(MEASURED_UNIT)
+    column = ReadingColumn(
+        source.title, header_of(source), lines, source.decimals, index, option, others or {}, run
+    )
     rows, points, values = [], [], []
-    for row in source.rows(progress):
+    for done, (row, line) in enumerate(zip(every, lines)):
+        progress(0.5 + done / len(every) / 2)
         try:
-            value = checked_reading(row.number(column, MEASUREMENT), unit)
+            value = column.dbuvm(line)
             points.append(row.point())
         except InputError as error:
             run.skip(row.label(), error)
@@ -42,8 +57,7 @@ def read_measurements(run: Run, source: Layer, progress: Progress) -> tuple[Read
         values.append(value)
         rows.append(row)
     run.require(rows, tr("measurement"))
-    ids = np.array([row.id for row in rows])
-    return Readings(ids, np.array(points), in_dbuvm(np.array(values), unit)), rows
+    return Readings(np.array([row.id for row in rows]), np.array(points), np.array(values)), rows
 
 
 def read_routes(

@@ -2,29 +2,25 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
-from ...core.errors import InputError, check_range
-from ...core.formats.text import words
 from ...core.language import tr
+from ...core.lists.places import read_places
 from ...core.paths.pairs import Places
 from ...core.planning.areas.places import MAX_PLACES, Settlements
 from ..framework import compat
 from ..framework.parameters import Parameter, advanced, field, layer
 from ..framework.run import Run
+from .files.layer_table import chosen_columns, header_of, lines_of
 from .files.layers import Layer, Row
 
 PLACES = "PLACES"
 POPULATION_FIELD = "POPULATION_FIELD"
-
-_NAME_WORDS = ("name", "nombre", "place", "town", "city", "lugar", "ciudad", "municipio")
-_POPULATION_WORDS = {"population", "poblacion", "habitantes", "inhabitants", "pop"}
+PLACE_NAME_FIELD = "PLACE_NAME_FIELD"
 
 
 def places_parameters() -> list[Parameter]:
-    tip = tr("Unset: a field named population, if there is one.")
+    tip = tr("Unset: found by its heading.")
     return [
         layer(
             PLACES,
@@ -33,7 +29,10 @@ def places_parameters() -> list[Parameter]:
             tr("Towns, ports or airfields."),
             True,
         ),
-        *advanced(field(POPULATION_FIELD, tr("Population field"), PLACES, tip)),
+        *advanced(
+            field(POPULATION_FIELD, tr("Population field"), PLACES, tip),
+            field(PLACE_NAME_FIELD, tr("Place name field"), PLACES, tip),
+        ),
     ]
 
 
@@ -42,44 +41,11 @@ def read_settlements(run: Run) -> tuple[Settlements | None, list[Row]]:
     if not run.is_set(PLACES):
         return None, []
     source = Layer(run, PLACES, tr("place"), MAX_PLACES)
-    headings = source.source.fields().names()
-    name = next(
-        (i for word in _NAME_WORDS for i, one in enumerate(headings) if word in words(one)), None
-    )
-    people = source.column(POPULATION_FIELD)
-    if people is None:
-        people = next(
-            (i for i, one in enumerate(headings) if " ".join(words(one)) in _POPULATION_WORDS), None
-        )
-    if people is not None:
-        run.info(
-            tr(
-                "{title}: the population is read from its field '{name}'.",
-                title=source.title,
-                name=headings[people],
-            )
-        )
+    chosen = chosen_columns(source, {"people": POPULATION_FIELD, "name": PLACE_NAME_FIELD})
     rows, points = source.points()
-    population = np.array([_population(run, row, people, name) for row in rows])
-    places = Places(np.array([row.id for row in rows]), points)
-    return Settlements(places, [row.text(name) for row in rows], population), rows
-
-
-def _population(run: Run, row: Row, column: int | None, name: int | None) -> float:
-    """A bad figure costs the place its population, and not its row."""
-    try:
-        count = row.number(column, tr("Population"))
-        if count is None:
-            return math.nan
-        check_range(tr("Population"), count, 0, 1e10)
-        if 0 < count < 1000 and count != round(count):
-            raise InputError(
-                tr(
-                    "Population {count:g} is not a whole number. Write no mark between thousands.",
-                    count=count,
-                )
-            )
-    except InputError as error:
-        run.warn(tr("In {label}: {error}", label=row.label(name), error=error))
-        return math.nan
-    return count
+    listed = read_places(
+        source.title, header_of(source), lines_of(source, rows), points, chosen, run
+    )
+    rows = [rows[index] for index in listed.kept]
+    places = Places(np.array([row.id for row in rows]), points[listed.kept])
+    return Settlements(places, listed.names, listed.population), rows

@@ -1,62 +1,40 @@
-"""Reads a table of an array's towers."""
+"""The table of an array's towers."""
 
 from __future__ import annotations
 
-from ...core.errors import InputError
 from ...core.language import tr
-from ...core.station.tower import Tower
+from ...core.lists import towers
 from ...core.station.tower_array import MAX_TOWERS, Element
 from ..framework import compat
-from ..framework.parameters import Parameter, layer
+from ..framework.parameters import Parameter, advanced, field, layer
 from ..framework.run import Run
-from .files.layers import Layer, Row
+from .files.layer_table import chosen_columns, header_of, lines_of
+from .files.layers import Layer
+from .radio import FREQUENCY_KHZ
 
 TOWERS = "TOWERS"
 
-# Each column by our name, and then by those of the FCC's rule and records.
-_NEEDED = {
-    "ratio": ("field_ratio",),
-    "phase_deg": ("phase", "phasing"),
-    "space_deg": ("spacing_deg", "spacing"),
-    "orient_deg": ("orientation_deg", "orientation"),
-    "height_deg": ("height",),
-}
-_OPTIONAL = {
-    "a_deg": ("top_load_a_deg", "a"),
-    "load_deg": ("top_load_b_deg", "b_deg", "b"),
-    "total_deg": ("top_load_c_deg", "c_deg", "c"),
-    "top_deg": ("top_load_d_deg", "d_deg", "d"),
+# The parameter that chooses each needed column, and its label.
+_FIELDS = {
+    "ratio": ("RATIO_FIELD", tr("Column of the field ratios")),
+    "phase_deg": ("PHASE_FIELD", tr("Column of the phases")),
+    "space_deg": ("SPACING_FIELD", tr("Column of the spacings")),
+    "orient_deg": ("ORIENTATION_FIELD", tr("Column of the orientations")),
+    "height_deg": ("HEIGHT_FIELD", tr("Column of the heights")),
 }
 
 
-def towers_parameter() -> Parameter:
+def towers_parameters() -> list[Parameter]:
     tip = tr("A row for each tower. The help lists its columns.")
-    return layer(TOWERS, tr("Towers"), compat.TABLE_LAYER, tip)
+    return [
+        layer(TOWERS, tr("Towers"), compat.TABLE_LAYER, tip),
+        *advanced(*(field(name, label, TOWERS) for name, label in _FIELDS.values())),
+    ]
 
 
 def read_towers(run: Run) -> list[Element]:
-    """One bad row costs the table, since the others would make another array."""
-    source = Layer(run, TOWERS, tr("tower"), MAX_TOWERS, needs_crs=False)
-    columns = {}
-    for name, others in {**_NEEDED, **_OPTIONAL}.items():
-        found = [index for index in map(source.find, (name, *others)) if index is not None]
-        if found:
-            columns[name] = found[0]
-    source.require_columns([name for name in _NEEDED if name not in columns])
-    source.warn_of_others([*columns.values(), source.find("tower")])
-
-    elements = []
-    for row in source.rows():
-        with row.named_in_errors():
-            elements.append(_element(row, columns))
-    return elements
-
-
-def _element(row: Row, columns: dict[str, int]) -> Element:
-    a, b, c, d = (row.number(columns.get(name), name) or 0.0 for name in _OPTIONAL)
-    # For a loaded tower, the FCC's records leave the height at 0 and give the rule's A.
-    height = a or row.needed_number(columns["height_deg"], "height_deg")
-    if a and row.number(columns["height_deg"], "height_deg") not in (None, 0, a, c):
-        raise InputError(tr("It has two different heights."))
-    ratio, phase, space, orient = (row.needed_number(columns[n], n) for n in list(_NEEDED)[:4])
-    return Element(ratio, phase, space, orient, Tower(height, b, c, d))
+    # One row more may be that of the units.
+    source = Layer(run, TOWERS, tr("tower"), MAX_TOWERS + 1, needs_crs=False)
+    chosen = chosen_columns(source, {thing: name for thing, (name, _) in _FIELDS.items()})
+    rows, frequency_khz = lines_of(source, list(source.rows())), run.optional_number(FREQUENCY_KHZ)
+    return towers.read_towers(source.title, header_of(source), rows, chosen, frequency_khz, run)

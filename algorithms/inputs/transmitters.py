@@ -2,15 +2,29 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from ...core.language import tr
 from ...core.lists.numbers import Setting
+from ...core.lists.patterns import with_pattern_file
 from ...core.lists.rows import Choices
 from ...core.lists.use import wanted_rows
 from ...core.station.radio import Radio
 from ...core.station.station import Station
 from ..framework import compat
-from ..framework.parameters import Parameter, added, advanced, choice, field, layer, opening_unset
+from ..framework.parameters import (
+    Parameter,
+    added,
+    advanced,
+    choice,
+    field,
+    file_input,
+    layer,
+    number,
+    opening_unset,
+)
 from ..framework.run import Run
+from .files.layer_table import chosen_columns
 from .files.layers import Layer
 from .files.station_layer import MAX_STATIONS, layer_stations
 from .location import LOCATION, has_location, location_parameter, log_place
@@ -23,6 +37,8 @@ FREQUENCY_FIELD = "FREQUENCY_FIELD"
 POWER_FIELD = "POWER_FIELD"
 PATTERN_FIELD = "PATTERN_FIELD"
 PATTERN_UNIT = "PATTERN_UNIT"
+PATTERN_FILE = "PATTERN_FILE"
+PATTERN_AZIMUTH_DEG = "PATTERN_AZIMUTH_DEG"
 TOWERS_FIELD = "TOWERS_FIELD"
 
 FIELDS = {
@@ -62,6 +78,13 @@ def transmitter_parameters(optional: bool = False) -> list[Parameter]:
                 ),
             ),
             pattern_unit_parameter(),
+            file_input(
+                PATTERN_FILE,
+                tr("Antenna pattern file"),
+                tr("SPLAT's .az or Radio Mobile's .ant, for each transmitter that has no pattern."),
+                optional=True,
+            ),
+            number(PATTERN_AZIMUTH_DEG, tr("Azimuth of that pattern's zero (degrees)"), None),
             field(
                 TOWERS_FIELD,
                 tr("Towers field"),
@@ -96,13 +119,12 @@ def leave_to_the_layer(parameters: list[Parameter]) -> list[Parameter]:
 def read_transmitters(run: Run, radio: Radio) -> list[Station]:
     """Return the station at LOCATION, or those of the layer. A study takes those on the air."""
     if has_location(run):
-        return [read_site(run, radio, unused=FIELDS.values())]
+        return _with_pattern_file(run, [read_site(run, radio, unused=FIELDS.values())])
     if run.text(SITE_NAME):
         run.warn(tr("SITE_NAME is not used: it names a LOCATION, and a layer is given."))
     source = Layer(run, TRANSMITTERS, tr("transmitter"), MAX_STATIONS)
-    named = {thing: source.column(parameter) for thing, parameter in FIELDS.items()}
     choices = Choices(
-        {thing: index for thing, index in named.items() if index is not None},
+        chosen_columns(source, FIELDS),
         Setting(constant=run.optional_number(FREQUENCY_KHZ), default=radio.frequency_khz),
         Setting(constant=run.optional_number(POWER_KW), default=radio.power_kw),
         run.choice(PATTERN_UNIT) == 1,
@@ -111,4 +133,16 @@ def read_transmitters(run: Run, radio: Radio) -> list[Station]:
     stations = wanted_rows(layer_stations(run, TRANSMITTERS, source, choices), run)
     if len(stations) == 1:
         log_place(run, tr("transmitter"), stations[0].point)
+    return _with_pattern_file(run, stations)
+
+
+def _with_pattern_file(run: Run, stations: list[Station]) -> list[Station]:
+    if run.is_set(PATTERN_FILE):
+        path, azimuth = (
+            Path(run.read("File", PATTERN_FILE)),
+            run.optional_number(PATTERN_AZIMUTH_DEG),
+        )
+        return with_pattern_file(stations, path, azimuth, run)
+    if run.is_set(PATTERN_AZIMUTH_DEG):
+        run.warn(tr("PATTERN_AZIMUTH_DEG is not used: it turns the pattern of PATTERN_FILE."))
     return stations

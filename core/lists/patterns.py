@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ..errors import InputError, check_range
@@ -14,8 +15,10 @@ from ..formats.measures import Unit, unit_in
 from ..formats.pattern_files import DEEPEST_NULL, is_pattern_file, read_pattern_file
 from ..formats.text import parse_number, split_list
 from ..language import tr
+from ..log import Log
 from ..station.notices import Notice, Scope
 from ..station.pattern import from_relative_field, looks_relative, parse_pattern
+from ..station.station import Station
 from .columns import StationColumns, unit_conflict
 from .published import OFCOM
 
@@ -69,7 +72,7 @@ class PatternColumn:
         if is_pattern_file(text):
             if text not in self._files:
                 self._files[text] = read_pattern_file(self._folder / text)
-            return file_pattern(self._files[text], Path(text).name, self._azimuth(row))
+            return _file_pattern(self._files[text], Path(text).name, self._azimuth(row))
         if text[:1].isalpha():
             word = tr("The pattern '{text}' is a word, so its stations have none.", text=text)
             return "", [Notice(word, Scope.WITHOUT_PATTERN)]
@@ -117,7 +120,27 @@ class PatternColumn:
         return float(match[1].replace(",", ".")) if match else None
 
 
-def file_pattern(
+def with_pattern_file(
+    stations: Sequence[Station], path: Path, azimuth: float | None, log: Log
+) -> list[Station]:
+    """Return the stations, with a file's pattern for those that have neither a pattern nor towers."""
+    pattern, assumed = _file_pattern(read_pattern_file(path), path.name, azimuth)
+    result = []
+    for one in stations:
+        kept = [notice for notice in one.notices if notice.scope != Scope.WITHOUT_PATTERN]
+        has_own = one.pattern or one.towers
+        result.append(one if has_own else replace(one, pattern=pattern, notices=(*kept, *assumed)))
+    if count := sum(bool(one.pattern or one.towers) for one in stations):
+        log.warn(
+            tr(
+                "{count} transmitter(s) keep their own pattern, and not PATTERN_FILE's.",
+                count=count,
+            )
+        )
+    return result
+
+
+def _file_pattern(
     gains_db: Mapping[float, float], name: str, azimuth: float | None
 ) -> tuple[str, list[Notice]]:
     """Return a file's pattern with its zero turned to an azimuth, and what was assumed."""

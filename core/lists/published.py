@@ -27,7 +27,9 @@ class Published(NamedTuple):
 
 
 ANY_OTHER = Published()
-FCC = Published(tr("the FCC's AM Query"), (am_query.FACILITY, am_query.FILE_NUMBER))
+FCC = Published(
+    tr("the FCC's AM Query"), (am_query.FACILITY, am_query.FILE_NUMBER), {"ident": "name"}
+)
 OFCOM = Published(
     tr("Ofcom's AM parameters"),
     ("In-Use EMRP (kW)",),

@@ -22,13 +22,12 @@ from ..smooth_earth.models import Query
 from ..station.notices import Notice
 from ..station.pattern import parse_pattern
 from ..station.radio import Radio
+from ..station.tower_array import USUAL_RMS_MVM
 from . import published
 from .columns import StationColumns
 from .records import INPUT_POWER
 
 _MONOPOLE_MVM = 10 ** (REFERENCE_FIELD_DBUVM / 20 - 3)
-# The RMS of real antennas for 1 kW, in mV/m at 1 km, lies between these.
-_LIKELY_RMS = (150, 500)
 _DISTANCES = (
     Unit("km", "km|kms|kilomet(er|re|ro)s?"),
     scaled("NM", "nmi?|mn|nauticalmiles?|millasnauticas", KM_PER_NAUTICAL_MILE),
@@ -154,7 +153,7 @@ def derived_kw(figures: Figures, frequency_khz: float, notices: list[Notice]) ->
 
 def whole_rms_mvm(rms_mvm: float, power_kw: float, notices: list[Notice]) -> float | None:
     """Return the RMS for the whole power, since lists also give it for 1 kW; None if it fits neither."""
-    low, high = _LIKELY_RMS
+    low, high = USUAL_RMS_MVM
     if low <= rms_mvm / math.sqrt(power_kw) <= high:
         return rms_mvm
     if low <= rms_mvm <= high:

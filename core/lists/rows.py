@@ -109,6 +109,7 @@ class RowReader:
     def tell(self, account: ColumnAccount) -> None:
         """Enter the columns that this reads, and those that it might have."""
         columns = self._columns
+        self._listing.tell(account)
         self._frequency.tell(account)
         self._power.tell(account)
         if self._positions:
@@ -131,7 +132,6 @@ class RowReader:
         account.use(tr("towers"), self._towers)
         account.use(THING_NAMES["kind"].lower(), columns.found.get("kind"))
         self._radiation.tell(account)
-        self._listing.tell(account)
 
     def is_wanted(self, row: Line) -> bool:
         """Tell whether a row's frequency is wanted. One that cannot be read is, so as to be reported."""
@@ -150,14 +150,7 @@ class RowReader:
         if record.damage:
             raise InputError(record.damage)
         row.check_width(len(columns.header))
-        if reason := other_band(columns.text(row, "kind"), self._frequency.states_unit(row)):
-            raise InputError(reason)
-        frequency_khz, assumed = self._frequency.read(row)
-        frequency_khz = frequency_khz or 0
-        # The hint about units would doubt one that the list states.
-        column = self._frequency.column
-        is_khz = bool(self._is_layer and column and column.unit_of(row) == "kHz")
-        check_frequency(frequency_khz, with_hint=is_khz)
+        frequency_khz, assumed = self._frequency_khz(row)
         points = self._locate(row)
 
         notices = [*record.notices, *self._notices, *map(Notice, assumed)]
@@ -189,6 +182,22 @@ class RowReader:
             )
             for longitude, latitude in points
         ]
+
+    def _frequency_khz(self, row: Line) -> tuple[float, list[str]]:
+        """Return the frequency, and what was assumed. The row's type may show it to be in MHz."""
+        states_unit = self._frequency.states_unit(row)
+        higher = other_band(self._columns.text(row, "kind"), states_unit)
+        if higher and not states_unit:
+            raise InputError(higher)
+        khz, assumed = self._frequency.read(row)
+        # The hint about units would doubt one that the list states.
+        column = self._frequency.column
+        is_khz = bool(self._is_layer and column and column.unit_of(row) == "kHz")
+        try:
+            check_frequency(khz or 0, with_hint=is_khz)
+        except InputError as error:
+            raise InputError(higher or str(error)) from None
+        return khz or 0, [*assumed, higher]
 
     def _powers(
         self, record: Record, frequency_khz: float, figures: Figures, notices: list[Notice]

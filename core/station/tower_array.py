@@ -21,6 +21,8 @@ from .radio import MAX_POWER_KW, MIN_POWER_KW
 from .tower import Tower
 
 MAX_TOWERS, MAX_AUGMENTATIONS = 50, 100
+# What real antennas give for 1 kW, in mV/m at 1 km. A quarter wave with no loss gives 314.
+USUAL_RMS_MVM = (150, 500)
 # The field of 1 kW spread evenly over a hemisphere, and that of one ampere in the rule's unit.
 _HEMISPHERE_MVM, _OHMS = 244.86423, 59.958491
 

@@ -59,7 +59,11 @@ def report_parameter() -> Parameter:
 def report_files(run: Run, make: Callable[[], Report]) -> list[OutputFile]:
     """The report, which is made only if it is wanted."""
     path = file_path(run, REPORT)
-    return [OutputFile(REPORT, path, make().content())] if path else []
+    if not path:
+        return []
+    report = make()
+    report.columns(run)
+    return [OutputFile(REPORT, path, report.content())]
 
 
 def fixed(value: float | None, decimals: int = 2) -> str:
@@ -81,6 +85,7 @@ class Report:
     def __init__(self, title: str, radio: Radio | None = None) -> None:
         self._title = escape(title)
         self._body = [f"<h1>{self._title}</h1>"]
+        self._ending: list[str] = []
         if radio:
             self.paragraph(f"{radio.frequency_khz:g} kHz, {describe(radio)}.")
             self.paragraph(
@@ -145,22 +150,28 @@ class Report:
         if not run.warnings and not run.skipped:
             self.paragraph(tr("There are none."))
 
+    def columns(self, run: Run) -> None:
+        """Add what became of each column of the tables that were read."""
+        if run.accounts:
+            self.heading(tr("Columns read"))
+        for title, account in run.accounts.items():
+            self.paragraph(f"{title}. {account.note}".strip())
+            self.table([tr("Standing"), tr("Columns")], account.rows(), style="text")
+
     def sign_off(self, run: Run, transmitters: Sequence[Station]) -> None:
         """Every input, what made the report and when, and lines for whoever answers for it."""
         self.heading(tr("Inputs"))
         rows = [[f"{one.label} [{one.name}]", one.value] for one in given(run, transmitters)]
         self.table([tr("Input"), tr("Value")], rows, style="text")
-        self.paragraph(
-            tr(
-                "Made with Ground Wave {version} for QGIS, on {day}.",
-                version=_version(),
-                day=date.today().isoformat(),
-            )
+        made = tr(
+            "Made with Ground Wave {version} for QGIS, on {day}.",
+            version=_version(),
+            day=date.today().isoformat(),
         )
         lines = "".join(
             f"<span>{escape(text)}</span>" for text in (tr("Prepared by"), tr("Signature and date"))
         )
-        self._body.append(f'<div class="sign">{lines}</div>')
+        self._ending = [f"<p>{escape(made)}</p>", f'<div class="sign">{lines}</div>']
 
     def ends(self, route: Route) -> None:
         (tx_lon, tx_lat), (rx_lon, rx_lat) = route.vertices[[0, -1]]
@@ -200,7 +211,7 @@ class Report:
 
     def content(self) -> bytes:
         head = f'<meta charset="utf-8"><title>{self._title}</title><style>{_STYLE}</style>'
-        body = "\n".join(self._body)
+        body = "\n".join([*self._body, *self._ending])
         language = tr("en")  # Each translation gives its own code.
         page = f'<html lang="{language}"><head>{head}</head><body>\n{body}\n</body></html>'
         return f"<!DOCTYPE html>\n{page}\n".encode()

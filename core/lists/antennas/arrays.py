@@ -11,13 +11,10 @@ from ...errors import InputError, check_range
 from ...formats.text import parse_number
 from ...language import tr
 from ...station.tower import Tower
-from ...station.tower_array import MAX_TOWERS, Augmentation, Element, TowerArray
+from ...station.tower_array import MAX_TOWERS, USUAL_RMS_MVM, Augmentation, Element, TowerArray
 from .faults import INCOMPLETE, SPECIAL_TOWER, Fault
 from .layouts import Row
 from .systems import System
-
-# What real antennas give for 1 kW, in mV/m at 1 km. A quarter wave with no loss gives 314.
-USUAL_RMS_MVM = (150, 500)
 
 _OFF, _ON = ("", "0", "N"), ("1", "Y")
 _SECTIONALISED = "2"

@@ -14,9 +14,9 @@ from ...language import tr
 from ...log import Log
 from ...station.notices import Notice, Scope
 from ...station.station import Station
-from ...station.tower_text import array_text
+from ...station.tower_text import array_text, parse_array
 from ..reader import StationList
-from ..records import _INPUT_POWER
+from ..records import INPUT_POWER
 from .arrays import build_array
 from .checks import check_array, check_record
 from .faults import BAD_FIGURE, Fault
@@ -95,9 +95,11 @@ def _with_array(
     check_record(system, station)
     array = build_array(system, station.power_kw or 0, warnings)
     check_array(array, system.row, station, filing, warnings)
-    kept = [n for n in station.notices if n.scope != Scope.WITHOUT_PATTERN and n != _INPUT_POWER]
+    kept = [n for n in station.notices if n.scope != Scope.WITHOUT_PATTERN and n != INPUT_POWER]
     added = map(Notice, dict.fromkeys([*warnings, *array.warnings]))
-    return replace(station, towers=array_text(array), notices=(*kept, *added))
+    towers = array_text(array)
+    listing = station.listing._replace(rms_mvm=parse_array(towers).theoretical_rms)
+    return replace(station, towers=towers, notices=(*kept, *added), listing=listing)
 
 
 def _log(

@@ -122,19 +122,27 @@ def _margins(
     )
 
 
+def population_served(served: Table, settlements: Settlements) -> float | None:
+    """Return the sum over the places that are served; None if their people are not known."""
+    known = served[POPULATION] if len(served) else settlements.population
+    return None if np.isnan(known).all() else float(np.nansum(served[POPULATION]))
+
+
 def _log_count(served: Table, settlements: Settlements, log: Log) -> None:
     counts = {"count": len(served), "total": np.unique(settlements.places.ids).size}
-    if np.isnan(settlements.population).all():
+    population = population_served(served, settlements)
+    if population is None:
         log.info(tr("{count} of the {total} places are served.", **counts))
-        return
-    log.info(
-        tr(
-            "{count} of the {total} places are served, with a population of {population:.0f}.",
-            population=np.nansum(served[POPULATION]),
-            **counts,
+    else:
+        log.info(
+            tr(
+                "{count} of the {total} places are served, with a population of {population:.0f}.",
+                population=population,
+                **counts,
+            )
         )
-    )
-    if unknown := np.isnan(served[POPULATION]).sum():
+    unknown = np.isnan(served[POPULATION]).sum()
+    if unknown and not np.isnan(settlements.population).all():
         log.warn(
             tr(
                 "{count} of the places served have no population, and are not in the sum.",
