@@ -76,7 +76,7 @@ class AngleColumns:
         for index in (*beside, *range(len(header))):
             rest, names_axis = beyond_axis(header[index])
             is_named = names_axis or re.fullmatch(_ABOUT_SIDES, " ".join(rest))
-            if index not in beside and not is_named:
+            if index in self.parts or (index not in beside and not is_named):
                 continue
             sides = [self._side_in(row, index) for row in rows if row.cell(index)]
             if not any(sides):

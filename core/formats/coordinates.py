@@ -20,6 +20,7 @@ _NAMES = {"latitude": tr("Latitude"), "longitude": tr("Longitude")}
 _HEMISPHERES = (
     re.compile(r"([^A-Z]+[NSEWO])[\s,]*([^A-Z]+[NSEWO])"),
     re.compile(r"([NSEWO][^A-Z]+)([NSEWO][^A-Z]+)"),
+    re.compile(r"(\d{1,3}[NSEWO]\d{2,4})[\s,]+(\d{1,3}[NSEWO]\d{2,4})"),
 )
 
 

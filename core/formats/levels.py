@@ -28,13 +28,13 @@ def _in_db(microvolts: float) -> Callable[[float], float]:
 # For a column of fields. Each is converted to dB(µV/m).
 FIELD_UNITS = (
     Unit("dB(µV/m)", "db(re1?)?(uv|microvolts?)(per)?m|dbu|dbuv|db"),
-    Unit("mV/m", "(mv|mill?ivolts?)(per)?m", _in_db(1e3)),
-    Unit("µV/m", "(uv|microvolts?)(per)?m", _in_db(1)),
+    Unit("mV/m", "(mv|mill?ivolts?)((per)?m)?", _in_db(1e3)),
+    Unit("µV/m", "(uv|microvolts?)((per)?m)?", _in_db(1)),
     Unit("V/m", "(v|volts?)(per)?m", _in_db(1e6)),
     Unit("dB(mV/m)", "dbmvm", lambda level: level + 60),
     Unit("dB(V/m)", "dbvm", lambda level: level + 120),
     # A receiver's level, or a magnetic field.
-    Unit("", "dbm|dbmw|dbw|dbfs|dbmv|(db)?[mu]?am|dbua|[mu]v|[pn]t|sunits?|dbwm2?|m?wm2", None),
+    Unit("", "dbm|dbmw|dbw|dbfs|dbmv|(db)?[mu]?am|dbua|[pn]t|sunits?|dbwm2?|m?wm2", None),
 )
 
 

@@ -130,7 +130,7 @@ class NumberColumn:
     def states_unit(self, row: Line) -> bool:
         """Tell whether the list itself gives the unit of a row's number."""
         return self.column is not None and (
-            not row.cell(self.column.column)[-1:].isdigit() or heading_has_unit(self.column.heading)
+            row.cell(self.column.column)[-1:].isalpha() or heading_has_unit(self.column.heading)
         )
 
     def is_listed(self, row: Line) -> bool:

@@ -6,6 +6,7 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ from ..formats.decimals import Decimals
 from ..formats.delimited import Line
 from ..formats.measures import Unit, scaled, unit_in
 from ..formats.text import parse_number, split_words
+from ..formats.unit_cells import unit_columns
 from ..language import tr
 from ..log import Log
 
@@ -88,9 +90,12 @@ def read_places(
         )
         log.warn(missing)
     else:
-        scale = _scale(header[people])
-        account.use(tr("population"), people, scale.name if scale else "")
-        population = _populations(header, rows, people, labels, name is not None, log)
+        units = unit_columns(header, {people: "pop|pob"}).get(people)
+        scales = [_scale(row.cell(units) or header[people]) for row in rows]
+        account.use(tr("population"), people, scales[0].name if scales[0] else "")
+        account.use(tr("the unit of {column}", column=account.quoted(people)), units)
+        cells = [row.cell(people) for row in rows]
+        population = _populations(cells, scales, labels, name is not None, log)
     if others := [one for one in candidates if one != people and "people" not in chosen]:
         for other in others:
             account.may_matter(other, tr("population"))
@@ -138,6 +143,7 @@ def _population_columns(header: Sequence[str]) -> list[int]:
     return [rank[-1] for rank in sorted(ranks)]
 
 
+@lru_cache(maxsize=256)
 def _scale(heading: str) -> Unit | None:
     scale = unit_in(heading, _SCALES)
     if scale and not scale.convert:
@@ -148,9 +154,8 @@ def _scale(heading: str) -> Unit | None:
 
 
 def _populations(
-    header: Sequence[str],
-    rows: Sequence[Line],
-    column: int,
+    cells: Sequence[str],
+    scales: Sequence[Unit | None],
     labels: Sequence[str],
     has_names: bool,
     log: Log,
@@ -160,15 +165,14 @@ def _populations(
     People are counted in whole numbers, so 12,500 and 12.500 are thousands, unless the column plainly
     has fractions, as a grid's does.
     """
-    cells, scale = [row.cell(column) for row in rows], _scale(header[column])
-    decimals = Decimals([header[column]], ([cell] for cell in cells))
+    decimals = Decimals([""], ([cell] for cell in cells))
     fractions = [
         c for c in cells if re.fullmatch(r"\d*[.,]\d*[1-9]\d*", c) and not _GROUPED.fullmatch(c)
     ]
     # A program that took the mark between thousands for a decimal one leaves 12.5 of 12.500.
     is_misread = has_names and all(re.fullmatch(r"[1-9]\d{0,2}[.,]\d{1,3}0?", c) for c in fractions)
-    population, faults = np.full(len(rows), np.nan), []
-    for index, cell in enumerate(cells):
+    population, faults = np.full(len(cells), np.nan), []
+    for index, (cell, scale) in enumerate(zip(cells, scales)):
         try:
             if not cell:
                 continue

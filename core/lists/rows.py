@@ -256,6 +256,10 @@ class RowReader:
                 heading=self._columns.heading("pattern"),
             )
             notices.append(Notice(unused, Scope.WITHOUT_PATTERN))
+        if towers and not ("towers" in self._choices.columns or is_array_text(towers)):
+            unread = tr("Its towers, '{text}', are no array, and are not used.", text=towers[:60])
+            notices.append(Notice(unread, Scope.WITHOUT_PATTERN))
+            return pattern, ""
         if not towers:
             return pattern, ""
         array = parse_array(towers)

@@ -115,7 +115,7 @@ def _log(listed: StationList, log: Log) -> None:
     if unused := sum(not one.in_use for one in listed.stations):
         log.info(
             tr(
-                "{count} row(s) are closed stations, applications, standby transmitters or repeats. "
+                "{count} row(s) are applications, standby transmitters or repeats, or are closed. "
                 "Their in_use is 0, and studies leave them out.",
                 count=unused,
             )

@@ -18,7 +18,7 @@ def rows_in_use(stations: Sequence[Station], log: Log) -> list[Station]:
     if unused := [station.label for station in stations if not station.in_use]:
         log.warn(
             tr(
-                "{count} row(s) are closed stations, applications, standby transmitters or repeats, "
+                "{count} row(s) are applications, standby transmitters or repeats, or are closed, "
                 "or have an in_use of 0. They are left out: {items}.",
                 count=len(unused),
                 items=", ".join(unused[:_MAX_NAMED] + ["…"] * (len(unused) > _MAX_NAMED)),

@@ -21,6 +21,7 @@ from ..log import Log
 UNITS = FIELD_UNITS[:2]
 
 _NAME, _HINT = tr("The measurement"), tr("Check MEASURED_UNIT.")
+_VOLTAGE = re.compile(r"(?i)(dB\W?|\b|_)[muµμ]V\W*$")
 _MAY_MATTER = re.compile(
     "status|valid|quality|flag|overload|gain|factor|af|attenuation|attenuator|atten|att|correction|"
     "offset|freq|frequency|frecuencia|khz|power|potencia|station|emisora|period|switch"
@@ -69,6 +70,15 @@ class ReadingColumn:
         for meaning, index in others.items():
             account.use(meaning, index)
         log.warn(self._column.doubt, *_unused(title, account, rows))
+        if _VOLTAGE.search(header[column]):
+            log.warn(
+                tr(
+                    "'{heading}' is taken as a field in {unit}. If it is the voltage at a receiver, "
+                    "add the antenna factor first.",
+                    heading=header[column],
+                    unit=self._column.unit_name,
+                )
+            )
         log.account(title, account)
 
     def dbuvm(self, row: Line) -> float:

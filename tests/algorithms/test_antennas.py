@@ -123,7 +123,8 @@ def test_towers_that_are_cut_short_cost_their_station_only():
     [
         ({"TOWERS": [(1, 0, 0, 0, 0)]}, "In tower 1: Tower height 0 degrees is outside"),
         ({"TOWERS": [(1, 0, 0, 0)]}, "lacks the column(s) height_deg"),
-        ({"TOWERS": [(1, 0, 0, 0, 90), (1, 180, 0, 0, 90)]}, "cancel in every direction"),
+        ({"TOWERS": [(1, 0, 0, 0, 90), (1, 180, 0, 0, 90)]}, "tower 1 in rows 1, 2"),
+        ({"TOWERS": [(0, 0, 0, 0, 90), (0, 180, 90, 0, 90)]}, "are zero, or cancel"),
         ({"AUGMENTATIONS": "110/40"}, "is not azimuth/span/field"),
         ({"ELEVATIONS_DEG": "95"}, "Elevation 95 degrees"),
     ],

@@ -9,8 +9,8 @@ import numpy as np
 from ...formats import am_query
 from ...language import tr
 from ...station.station import Station
-from ...station.tower_array import TowerArray
-from .arrays import USUAL_RMS_MVM, number
+from ...station.tower_array import USUAL_RMS_MVM, TowerArray
+from .arrays import number
 from .faults import ARCHIVED, INCOMPLETE, OTHER_STATION, RMS_MISMATCH, RMS_RANGE, Fault
 from .layouts import Row
 from .systems import System

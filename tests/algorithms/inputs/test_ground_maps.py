@@ -160,7 +160,7 @@ def test_stations_from_a_spreadsheet(tmp_path):
     (tmp_path / "list.csv").write_text("name,lat,lon,kHz,kW\nA,50.5,20,1000,1.5\n")
     gdal.VectorTranslate(str(tmp_path / "list.xlsx"), str(tmp_path / "list.csv"), format="XLSX")
     assert run("importstations", INPUT=str(tmp_path / "list.xlsx")).column("power_kw") == [1.5]
-    assert "No header" in refusal("importstations", INPUT=str(SAMPLES / "droitwich.geojson"))
+    assert "No header" in refusal("importstations", INPUT=str(SAMPLES / "places.geojson"))
 
 
 def test_a_raster_in_millisiemens_carries_a_warning(tmp_path):

@@ -89,7 +89,7 @@ def test_the_order_is_field_then_constant_then_column_then_default():
         (0, 6),
         (),
     )
-    assert log.count("\n") == 2  # The other line says where it is.
+    assert "Not understood: 'other'." in log
     assert "frequency from 'Frequency (kHz)' [kHz]; power from 'Power (W)' [W]; pattern from" in log
 
     (given,), log = read(site, FREQUENCY_KHZ=1000, POWER_KW=1)

@@ -96,4 +96,8 @@ def test_land_better_than_the_band_is_not_told_that_the_band_is_good():
 def test_every_warning_is_in_the_report():
     stations = points((*HOME, {"power_kw": 1.0}), *[(*HOME, {"power_kw": -1.0})] * 250)
     page = Page(run("servicearea", TRANSMITTERS=stations, REPORT="TEMPORARY_OUTPUT")["REPORT"])
-    assert page.text.count("is skipped") == 250
+    assert "250 are skipped for one reason" in page.text and "and 240 more" in page.text
+
+    odd = points(*((HOME[0], HOME[1] + n / 99, {"in_use": f"x{n}"}) for n in range(250)))
+    given = {"TRANSMITTERS": points(HOME), "INTERFERERS": odd, "REPORT": "TEMPORARY_OUTPUT"}
+    assert Page(run("interference", **given)["REPORT"]).text.count("neither 1 nor 0") == 250

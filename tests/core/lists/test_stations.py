@@ -35,7 +35,8 @@ def test_ourairports():
     assert (first.name, first.frequency_khz, first.power_kw) == ("Williams Harbour", 373, None)
     assert (first.lon, first.lat) == pytest.approx((-55.7822, 52.5589))
     assert first.listing.power_text == "MEDIUM"
-    assert "HIGH, LOW, MEDIUM" in list_warnings(listed)[0]
+    assert any("HIGH, LOW, MEDIUM" in warning for warning in list_warnings(listed))
+    assert (first.listing.station_class, first.listing.ident) == ("MEDIUM", "1A")
 
 
 def test_navtex():
