@@ -74,7 +74,8 @@ class LinkProfile(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         settings, source = _settings(run), Layer(run, INPUT, tr("link"), MAX_LINKS)
-        dem, ground_map, drawn = Dem(run), read_ground_map(run), []
+        ground_map, drawn = read_ground_map(run), []
+        dem = Dem(run, lambda: ground_map)
         for row in source.rows():
             with run.skipping(row.label()):
                 drawn.append(DrawnLink(row.id, row.label(), joined_route(run, row)))

@@ -12,7 +12,7 @@ from .framework.base import Algorithm
 from .framework.parameters import Parameter, advanced, choice, number, sink
 from .framework.run import Run
 from .inputs.dem import Dem, dem_parameter
-from .inputs.paths import path_parameters, read_paths
+from .inputs.paths import path_parameters, read_paths_and_map
 from .inputs.radio import mixed_method_parameters, radio_parameters, read_radio
 from .inputs.reception import reception_parameters
 from .outputs.reports.path_report import path_report
@@ -63,9 +63,10 @@ class TerrainField(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        radio, method, dem = read_radio(run), Method(run.choice(METHOD)), Dem(run)
+        radio, method = read_radio(run), Method(run.choice(METHOD))
         step_m, profiled = run.optional_number(STEP_M), run.is_set(PROFILE) or run.is_set(REPORT)
-        paths = read_paths(run, radio.frequency_khz)
+        paths, ground_map = read_paths_and_map(run, radio.frequency_khz)
+        dem = Dem(run, ground_map)
         study = terrain_field(radio, paths, dem, run, method, step_m, profiled)
         title = f"{self.displayName()}. {_METHODS[method]}"
         draw = partial(draw_terrain_field, dem=dem)

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from ...core.arrays import BoolArray, FloatArray
 from ...core.earth.route import Route
+from ...core.ground.maps.ground_map import GroundMap
 from ...core.ground.maps.raster_units import metres_per, names_a_quantity
 from ...core.ground.sections import Section
 from ...core.language import tr
-from ...core.terrain.profile import CLIFF_M, Terrain, cleaned_terrain, is_land_height
+from ...core.terrain.profile import CLIFF_M, Terrain, cleaned_terrain, in_metres, is_land_height
+from ...core.terrain.sea_voids import SeaVoids
 from ..framework.parameters import Parameter, raster
 from ..framework.run import Run
 from .files.raster_input import RasterInput
@@ -39,12 +41,14 @@ def dem_parameter(optional: bool = False) -> Parameter:
 
 
 class Dem:
-    """A raster as core's ElevationModel."""
+    """A raster as core's ElevationModel. `ground_map` is asked where the sea is, if there are voids."""
 
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, ground_map: Callable[[], GroundMap]) -> None:
         self._run, self._raster = run, RasterInput(run, DEM, bands=1, own_cells=True)
         self._metres_per_unit, doubt = _unit_of(self._raster)
         self.doubts = [doubt] if doubt else []
+        # Not through a method: a Dem that referred to itself would keep its file open.
+        self._sea = SeaVoids(partial(_cells, self._raster, self._metres_per_unit), ground_map)
         self.cell_km = self._raster.cell_km
         run.warn(doubt)
         if self._metres_per_unit != 1:
@@ -84,29 +88,45 @@ class Dem:
         """Each point's height, the value of its cell, and whether the DEM reaches it.
 
         A height is bilinear between the cells that have one; a cell that has none keeps its value.
+        No data that runs into the sea is 0 m high.
         """
         self._run.check_cancelled()
-        x, y = np.nan_to_num(
-            self._raster.projection.from_lonlat(points), posinf=1e30, neginf=1e30, nan=1e30
-        ).T
-        column, row = self._raster.pixels(x, y)
+        column, row = _pixels(self._raster, points)
         across, down = (column - 0.5) % 1, (row - 0.5) % 1
         columns, rows = (
             column + np.array([[-0.5], [0.5], [-0.5], [0.5]]),
             row + np.array([[-0.5], [-0.5], [0.5], [0.5]]),
         )
-        (corners,) = self._raster.at_pixels(columns, rows)
-        corners = np.clip(corners * self._metres_per_unit, -1e30, 1e30)
+        corners = in_metres(self._raster.at_pixels(columns, rows)[0], self._metres_per_unit)
+        own = in_metres(self._raster.at_pixels(column, row)[0], self._metres_per_unit)
+        inside = self._raster.holds(column, row)
+        void = np.isnan(corners) & self._raster.holds(columns, rows)
+        by_sea = void.any(axis=0) & inside
+        if by_sea.any():
+            by_sea[by_sea] = self._sea.at(points[by_sea])
+            corners[void & by_sea] = 0
         weights = np.array(
             [(1 - across) * (1 - down), across * (1 - down), (1 - across) * down, across * down]
         )
         weights[~is_land_height(corners)] = 0
-        (own,) = self._raster.at_pixels(column, row)
-        own *= self._metres_per_unit
         heights_m = np.where(weights > 0, weights * corners, 0).sum(axis=0) / np.maximum(
             weights.sum(axis=0), 1e-9
         )
-        return np.where(is_land_height(own), heights_m, own), own, self._raster.holds(column, row)
+        has_height = is_land_height(own) | (by_sea & np.isnan(own))
+        return np.where(has_height, heights_m, own), own, inside
+
+
+def _pixels(raster: RasterInput, points: FloatArray) -> tuple[FloatArray, FloatArray]:
+    xy = np.nan_to_num(raster.projection.from_lonlat(points), posinf=1e30, neginf=1e30, nan=1e30)
+    return raster.pixels(*xy.T)
+
+
+def _cells(
+    raster: RasterInput, metres_per_unit: float, points: FloatArray
+) -> tuple[FloatArray, BoolArray]:
+    """Return the height of the cell that holds each point, and whether the DEM reaches it."""
+    column, row = _pixels(raster, points)
+    return in_metres(raster.at_pixels(column, row)[0], metres_per_unit), raster.holds(column, row)
 
 
 def _unit_of(raster: RasterInput) -> tuple[float, str]:

@@ -72,6 +72,13 @@ def path_parameters(optional: bool = False) -> list[Parameter]:
 
 def read_paths(run: Run, frequency_khz: float) -> list[GroundPath]:
     """The usable paths. One bad section costs its path, since the rest would give a wrong field."""
+    return read_paths_and_map(run, frequency_khz)[0]
+
+
+def read_paths_and_map(
+    run: Run, frequency_khz: float
+) -> tuple[list[GroundPath], Callable[[], GroundMap]]:
+    """Return the usable paths, and a function that gives the ground map, which is read only once."""
     source = Layer(run, INPUT, tr("feature"), _MAX_FEATURES)
     listed = parse_grounds(run.text(GROUNDS))
     # The ground attributes name fields of the lines, of the map's polygons, or of both.
@@ -131,7 +138,7 @@ def read_paths(run: Run, frequency_khz: float) -> list[GroundPath]:
     run.require(paths, tr("path"))
     if ground_map.cache_info().currsize:
         shares().log(run)
-    return paths
+    return paths, ground_map
 
 
 def joined_route(run: Run, row: Row) -> Route:

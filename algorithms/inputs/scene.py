@@ -17,4 +17,5 @@ def scene_parameters(is_advanced: bool = False) -> list[Parameter]:
 
 
 def read_scene(run: Run) -> Scene:
-    return Scene(read_ground_map(run), Dem(run) if run.is_set(DEM) else None)
+    ground_map = read_ground_map(run)
+    return Scene(ground_map, Dem(run, lambda: ground_map) if run.is_set(DEM) else None)

@@ -20,6 +20,8 @@ ELEV_M = Column("elev_m", float, tr("Height of the ground"), "m", "above sea lev
 
 # Below the shore of the Dead Sea or above Everest, a height is a no-data value that was not declared.
 _LOWEST_LAND_M, _HIGHEST_LAND_M = -450.0, 9000.0
+# No sea is deeper than this, and these depths are the usual marks of no data.
+_DEEPEST_SEA_M, _NO_DATA_MARKS = -11_000.0, (-999, -9999, -32767, -32768)
 # Voids on land are bridged if together they are at most this share of the path.
 _MOST_BRIDGED = 0.02
 # Polders lie higher than this, so lower land may be a sea floor that the ground map missed.
@@ -34,6 +36,14 @@ _COAST_KM = 5.0
 
 def is_land_height(height_m: FloatArray) -> BoolArray:
     return (height_m > _LOWEST_LAND_M) & (height_m < _HIGHEST_LAND_M)
+
+
+def in_metres(values: FloatArray, metres_per_unit: float) -> FloatArray:
+    """Return a DEM's values as heights or depths, with NaN for no data that was not declared."""
+    height_m = values * metres_per_unit
+    is_mark = np.isin(values, _NO_DATA_MARKS) & ~is_land_height(height_m)
+    is_real = (height_m > _DEEPEST_SEA_M) & (height_m < _HIGHEST_LAND_M) & ~is_mark
+    return np.where(is_real, height_m, np.nan)
 
 
 @dataclass(frozen=True)
@@ -56,7 +66,9 @@ class ElevationModel(Protocol):
 
     def heights(self, points: FloatArray) -> tuple[FloatArray, FloatArray, BoolArray]:
         """For points that lie close together: each one's height, the value of its cell, and whether
-        the model reaches it. It may be called from several threads at once."""
+        the model reaches it. Where no data is sea, the height is known and the cell is NaN.
+
+        It may be called from several threads at once."""
 
     def along(self, route: Route, sections: Sequence[Section]) -> Terrain:
         """Raises InputError if the route leaves the model, or has voids that cannot be bridged."""
@@ -99,8 +111,11 @@ def cleaned_terrain(
 ) -> Terrain:
     """From a DEM's values, which are NaN in its voids and where `inside` is false.
 
-    Where `raw_m` is interpolated, `cells_m` has the values of the cells themselves.
+    Where `raw_m` is interpolated, `cells_m` has the values of the cells themselves. A height in a
+    cell that has no value is that of the DEM's sea.
     """
+    cells_m = raw_m if cells_m is None else cells_m
+    sea_void = np.isnan(cells_m) & ~np.isnan(raw_m)
     at_sea, flooded = _sea(distance_km, raw_m, sections)
     known = is_land_height(raw_m) | (at_sea & (raw_m < 0))
     height_m = np.where(at_sea, np.where(known, np.maximum(raw_m, 0), 0), raw_m)
@@ -140,11 +155,19 @@ def cleaned_terrain(
                 void=where(void),
             )
         )
-    if (~known & at_sea).any():
+    if (unknown_sea := (~known | sea_void) & at_sea).any():
         warnings.append(
             tr(
                 "The DEM has a void or ends at sea {void}: sea level is used.",
-                void=where(~known & at_sea),
+                void=where(unknown_sea),
+            )
+        )
+    if (sea_void & ~at_sea).any():
+        warnings.append(
+            tr(
+                "No data in the DEM runs into the sea, and is taken as sea level (0 m) {where}. "
+                "The ground map has land there, and its ground is used. If it is land, fill the DEM.",
+                where=where(sea_void & ~at_sea),
             )
         )
     if (flooded & (raw_m < _POLDER_M)).any():
@@ -163,7 +186,7 @@ def cleaned_terrain(
                 lowest_m=height_m.min(),
             )
         )
-    filled = _zero_filled(raw_m if cells_m is None else cells_m, at_sea, distance_km[1], cell_km)
+    filled = _zero_filled(cells_m, at_sea, distance_km[1], cell_km)
     if filled.any():
         warnings.append(
             tr(
