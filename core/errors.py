@@ -9,6 +9,10 @@ class InputError(ValueError):
     """An input that cannot be used. The message is written for the user."""
 
 
+class DamagedFile(Exception):
+    """A file that cannot be read whole. Unlike an InputError, it always ends the run."""
+
+
 class ValidityWarning(UserWarning):
     """A result lies outside the conditions that its model holds for."""
 

@@ -15,8 +15,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.errors import Cancelled, InputError
+from ...core.errors import Cancelled, DamagedFile, InputError
 from ...core.language import tr
+from ..inputs.files.damage import why_unopened
 from ..inputs.files.delimited import is_table_file
 from ..inputs.files.folders import has_folders
 from ..inputs.files.memory import memory_layer
@@ -128,6 +129,11 @@ class Algorithm(QgsProcessingAlgorithm):
             elif definition.type() == "datetime" and isinstance(value, str):
                 del shown[definition.name()]
         accepted, message = super().checkParameterValues(shown, context)
+        for definition in () if accepted else self.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if kind in ("source", "raster"):
+                cause = why_unopened(shown.get(name), name, is_raster=kind == "raster")
+                message = with_labels(self, cause) or message
         return accepted, message
 
     def processAlgorithm(
@@ -143,7 +149,7 @@ class Algorithm(QgsProcessingAlgorithm):
             check_locations(run)
             check_destinations(run)
             results = self.execute(run)
-        except InputError as error:
+        except (InputError, DamagedFile) as error:
             run.show_skipped()
             message = with_labels(self, str(error))
         except Cancelled:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,8 +24,15 @@ def wgs84() -> QgsCoordinateReferenceSystem:
 
 
 def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
-    """False for no CRS, a site's local grid or another planet, which QGIS would pass off as degrees."""
-    return crs.isValid() and bool(crs.toProj()) and crs.celestialBodyName() in ("Earth", "")
+    """Whether two of its coordinates give a place on the earth.
+
+    They do not with no CRS, a site's local grid, another planet, heights alone or geocentric axes.
+    """
+    if not (crs.isValid() and crs.toProj() and crs.celestialBodyName() in ("Earth", "")):
+        return False
+    # A vertical CRS has no projection at all.
+    kind = re.search(r"\+proj=(\w+)", crs.toProj())
+    return kind is not None and kind[1] not in ("geocent", "cart", "topocentric")
 
 
 _POINTS_AT_ONCE = 200_000
@@ -60,6 +68,25 @@ def projection_of(crs: QgsCoordinateReferenceSystem) -> Projection:
         bool(own.IsGeographic()),
         km_per_unit,
         compat.wkt_of(crs),
+    )
+
+
+def map_projection_of(crs: QgsCoordinateReferenceSystem, parameter: str) -> Projection:
+    """Return the projection of a map that is to be drawn, each of whose cells must have a place."""
+    if is_on_earth(crs):
+        projection = projection_of(crs)
+        places = np.mgrid[-175:180:10, -85:90:10].reshape(2, -1).T.astype(float)
+        drawn = projection.from_lonlat(places)
+        # Some projections have no inverse.
+        if np.isfinite(projection.to_lonlat(drawn[np.isfinite(drawn).all(axis=1)])).any():
+            return projection
+    raise InputError(
+        tr(
+            "{parameter} '{crs}' cannot hold a map. It must be a geographic or a projected CRS of "
+            "the earth, with an inverse, and not a geocentric, vertical or local one.",
+            parameter=parameter,
+            crs=crs.authid() or crs.description() or crs.toProj(),
+        )
     )
 
 

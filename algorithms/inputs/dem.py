@@ -46,11 +46,11 @@ class Dem:
     def __init__(self, run: Run, ground_map: Callable[[], GroundMap]) -> None:
         self._run, self._raster = run, RasterInput(run, DEM, bands=1, own_cells=True)
         self._metres_per_unit, doubt = _unit_of(self._raster)
-        self.doubts = [doubt] if doubt else []
+        self.doubts = [*filter(None, [doubt]), *self._raster.warnings()]
         # Not through a method: a Dem that referred to itself would keep its file open.
         self._sea = SeaVoids(partial(_cells, self._raster, self._metres_per_unit), ground_map)
         self.cell_km = self._raster.cell_km
-        run.warn(doubt)
+        run.warn(*self.doubts)
         if self._metres_per_unit != 1:
             run.info(
                 tr(

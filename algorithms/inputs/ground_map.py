@@ -14,7 +14,7 @@ from ...core.ground.maps.fan import MapLayer
 from ...core.ground.maps.ground_map import GroundMap
 from ...core.ground.maps.polygons import PolygonLayer
 from ...core.ground.maps.raster import RasterLayer
-from ...core.ground.maps.raster_units import metres_per, names_a_quantity, per_s_m
+from ...core.ground.maps.raster_units import is_no_unit, per_s_m
 from ...core.ground.maps.rings import Polygon, polygons_of_wkb
 from ...core.ground.maps.world import world
 from ...core.language import tr
@@ -111,6 +111,7 @@ def read_ground_map(run: Run, lines: Layer | None = None) -> GroundMap:
         )
     if run.is_set(GROUND_RASTER):
         grid = RasterInput(run, GROUND_RASTER, bands=2)
+        _check_quantities(grid, doubt)
         layers.append(
             (
                 tr("raster '{name}'", name=grid.name),
@@ -120,11 +121,46 @@ def read_ground_map(run: Run, lines: Layer | None = None) -> GroundMap:
     return GroundMap(default, layers, world() if run.flag(USE_COASTLINE) else None, doubts)
 
 
+def _check_quantities(grid: RasterInput, doubt: Callable[[str], None]) -> None:
+    """Refuse a raster that says it holds something else, and warn of one that may."""
+    is_conductivity = per_s_m(grid.unit) is not None
+    if grid.class_mark and grid.class_mark.is_certain and not is_conductivity:
+        raise grid.refusal(
+            tr(
+                "Its band is marked as classes ({mark}), whose numbers are not conductivities. Give "
+                "each class its conductivity with Reclassify by table. If the values are "
+                "conductivities already, copy them with the raster calculator.",
+                mark=grid.class_mark.text,
+            )
+        )
+    if not is_conductivity and not is_no_unit(grid.unit):
+        units = tr("A conductivity must be in S/m or mS/m.")
+        raise grid.refusal(tr("Its values are in {unit}.", unit=grid.unit) + f" {units}")
+    for warning in grid.warnings():
+        doubt(warning)
+    # Some programs give every band of a file the first one's unit.
+    for unit in grid.units[1:]:
+        if not is_no_unit(unit) and unit != grid.unit:
+            raise grid.refusal(
+                tr(
+                    "Its band 2 is in {unit}, but must be the relative permittivity, which has no unit.",
+                    unit=unit,
+                )
+            )
+        if per_s_m(unit):
+            doubt(
+                tr(
+                    "Band 2 of raster '{name}' says that it is in {unit}, but is taken as the "
+                    "relative permittivity.",
+                    name=grid.name,
+                    unit=unit,
+                )
+            )
+
+
 def _raster_unit(run: Run, grid: RasterInput) -> int:
     """How many of the raster's units make 1 S/m. A unit that its band states is obeyed."""
     stated = per_s_m(grid.unit)
-    if stated is None and (metres_per(grid.unit) or names_a_quantity(grid.unit)):
-        raise grid.refusal(tr("Its values are in {unit}.", unit=grid.unit))
     if stated is None:
         return conductivity_unit(run, lambda: np.unique(grid.overview()[0]).tolist())
     if run.choice(CONDUCTIVITY_UNIT) == (0 if stated > 1 else 1):

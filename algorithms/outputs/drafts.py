@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import os
 import shutil
 import sqlite3
@@ -15,6 +16,7 @@ from ...core.language import tr
 from ..framework.storage import Storage
 
 _SQLITE = b"SQLite format 3\0"
+_SQLITE_HEADER_BYTES, _BLOCK_BYTES = 100, 1 << 22
 
 
 @contextmanager
@@ -35,7 +37,8 @@ class Drafts(ExitStack):
     def __init__(self) -> None:
         super().__init__()
         self._drafts: dict[Path, Path] = {}
-        self._updated: set[Path] = set()
+        # The files that keep their other tables, with a digest of what each held when it was copied.
+        self._updated: dict[Path, bytes] = {}
 
     def of(self, path: Path) -> Path:
         """Where to write a file. What is written beside the draft will go beside the file."""
@@ -52,14 +55,14 @@ class Drafts(ExitStack):
     def copy_of(self, path: Path) -> Path:
         """The same, starting from what the file holds now."""
         draft, path = self.of(path), Path(os.path.realpath(path))
-        if path.exists() and not draft.exists():
-            self._updated.add(path)
+        if not draft.exists():
             if _is_database(path):
                 _copy_database(path, draft)
             elif path.is_dir():
                 shutil.copytree(path, draft)
-            else:
+            elif path.exists():
                 shutil.copyfile(path, draft)
+            self._updated[path] = _digest(draft)
         return draft
 
     def commit(self) -> None:
@@ -69,8 +72,9 @@ class Drafts(ExitStack):
                     # Another file under a database that is open would be read with the old one's log.
                     is_shared = path in self._updated or Path(f"{path}-wal").exists()
                     if is_shared and _is_database(path) and _is_database(draft):
-                        _update_database(path, draft, undo)
+                        _update_database(path, draft, self._updated.get(path), undo)
                     else:
+                        _check_unchanged(path, self._updated.get(path))
                         _replace_files(path, draft, undo)
             undo.pop_all()
 
@@ -96,9 +100,27 @@ def _copy_database(source: Path, target: Path) -> None:
         old.backup(new, progress=give_up_if_locked)
 
 
-def _update_database(path: Path, draft: Path, undo: ExitStack) -> None:
+def _digest(path: Path) -> bytes:
+    """Return a digest of a file's or a folder's content, less the counters in a database's header."""
+    digest = hashlib.sha256()
+    for one in filter(Path.is_file, sorted(path.rglob("*")) if path.is_dir() else [path]):
+        with one.open("rb") as file:
+            file.seek(_SQLITE_HEADER_BYTES if file.read(len(_SQLITE)) == _SQLITE else 0)
+            while block := file.read(_BLOCK_BYTES):
+                digest.update(block)
+    return digest.digest()
+
+
+def _check_unchanged(path: Path, digest: bytes | None) -> None:
+    """Refuse to undo what another program, which knows nothing of our locks, has written meanwhile."""
+    if digest is not None and _digest(path) != digest:
+        raise RuntimeError(tr("another program changed it meanwhile, and its changes are kept"))
+
+
+def _update_database(path: Path, draft: Path, digest: bytes | None, undo: ExitStack) -> None:
     kept = draft.parent.with_name("old") / path.name
     _copy_database(path, kept)
+    _check_unchanged(kept, digest)
     _copy_database(draft, path)
     undo.callback(_copy_database, kept, path)
 

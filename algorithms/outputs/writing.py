@@ -23,6 +23,7 @@ from .drafts import Drafts, writing
 from .features import crs_of, fields_of, for_format, geometry_type, losses
 from .kml import write_kml
 from .loading import Styling, load_when_done, show_anew
+from .locks import locked
 from .styles import LayerStyle
 
 FIELD_DBUVM = "FIELD_DBUVM"
@@ -69,7 +70,8 @@ def write_outputs(
     styles = {name: LayerStyle.of(table) for name, table in wanted.items()}
     places = {name: storage.of_output(run, name) for name in wanted}
     results = {file.parameter: str(file.path) for file in files if file.parameter}
-    with Drafts() as drafts:
+    paths = [one.path for one in (*files, *places.values()) if one and one.path]
+    with locked(paths, run), Drafts() as drafts:
         for file in files:
             with writing(file.path):
                 if callable(file.content):

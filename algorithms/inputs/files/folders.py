@@ -17,6 +17,7 @@ from ....core.formats.text import read_text
 from ....core.language import tr
 from ...framework.projections import quiet_gdal
 from ...framework.values import text_of
+from .damage import damaged, read_failures
 from .memory import memory_layer
 
 _SUFFIXES = (".kml", ".kmz", ".gpx")
@@ -54,8 +55,11 @@ def gather(path: str, dimension: int, warn: Callable[[str], None]) -> QgsVectorL
                     name=file.name,
                 )
             )
-        found = _features(dataset, dimension, is_gpx=file.suffix.lower() == ".gpx")
+        with read_failures() as failures:
+            found = _features(dataset, dimension, is_gpx=file.suffix.lower() == ".gpx")
         del dataset  # Windows cannot remove an open file.
+    if failures:
+        raise damaged(file.name, failures[0])
     return memory_layer(file.stem, dimension, found)
 
 

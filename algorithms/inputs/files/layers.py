@@ -33,6 +33,7 @@ from ...framework import compat
 from ...framework.projections import is_on_earth, wgs84
 from ...framework.run import Run
 from ...framework.values import TIMES, cell_of, text_of
+from .layer_damage import check_layer
 from .sources import as_written, open_source, title_of
 
 
@@ -43,6 +44,7 @@ class Layer:
         self, run: Run, parameter: str, noun: str, max_features: int, needs_crs: bool = True
     ) -> None:
         self._run, self._parameter, self.noun = run, parameter, noun
+        check_layer(run, parameter, max_features)
         self.source, delimiter, self._ids = open_source(run, parameter, max_features)
         self.title = title_of(self.source.sourceName(), parameter)
         self.decimals = Decimals(self.source.fields().names(), _texts(self.source), delimiter)
@@ -55,7 +57,7 @@ class Layer:
         ):
             raise InputError(
                 tr(
-                    "{title} has no CRS, or one that is not tied to the earth. Assign one "
+                    "{title} has no CRS, or one that is not a map of the earth. Assign one "
                     "(Assign projection), and run again.",
                     title=self.title,
                 )

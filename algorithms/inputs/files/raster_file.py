@@ -10,24 +10,33 @@ from osgeo import gdal
 from qgis.core import QgsProviderRegistry, QgsRasterLayer
 
 from ...framework.projections import quiet_gdal
+from .damage import damaged, read_failures
+from .raster_damage import fault_of_raster
 
 # Overviews and masks lie beside a raster, and open as if they were one.
 _SIDECARS = (".ovr", ".msk", ".aux", ".rrd")
 
 
-def open_raster(layer: QgsRasterLayer) -> gdal.Dataset | None:
-    """The layer's file, with its open options; of an archive, the raster inside."""
+def open_raster(layer: QgsRasterLayer, title: str) -> gdal.Dataset | None:
+    """The layer's file, with its open options; of an archive, the raster inside.
+
+    One that is cut short is refused, under this title.
+    """
     registry = QgsProviderRegistry.instance()
     parts = registry.decodeUri("gdal", layer.dataProvider().dataSourceUri(True))
     options = parts.pop("openOptions", None) or []
     parts.pop("credentialOptions", None)  # QGIS has already given them to GDAL.
     source = registry.encodeUri("gdal", parts)
     with quiet_gdal():
-        dataset = _open(source, options)
+        with read_failures() as failures:
+            dataset = _open(source, options)
+        lost_tags = [text for text in failures if dataset is not None and "IO error" in text]
         if dataset is None and parts.get("vsiPrefix"):
             members = [m for m in gdal.ReadDir(source) or [] if not m.lower().endswith(_SIDECARS)]
             opened = (_open(f"{source}/{member}", options) for member in members)
             dataset = next((member for member in opened if member is not None), None)
+    if dataset is not None and (cause := fault_of_raster(dataset) or next(iter(lost_tags), "")):
+        raise damaged(title, cause)
     return dataset
 
 

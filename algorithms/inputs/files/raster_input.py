@@ -5,19 +5,19 @@ from __future__ import annotations
 import math
 import re
 import threading
-from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import gdal
 
 from ....core.arrays import BoolArray, FloatArray
-from ....core.errors import InputError
+from ....core.errors import DamagedFile, InputError
 from ....core.ground.maps.raster_units import looks_shaded
 from ....core.language import tr
-from ...framework.projections import projection_of, quiet_gdal, vertical_metres
+from ...framework.projections import projection_of, vertical_metres
 from ...framework.run import Run
-from . import raster_file
+from . import band_notes, raster_file
+from .damage import read_failures, why_unopened
 
 # A larger window than this is read thinned out.
 _MAX_WINDOW = 4096
@@ -59,10 +59,11 @@ class RasterInput:
         layer = run.read("RasterLayer", parameter)
         label = f"{run.algorithm.parameterDefinition(parameter).description()} [{parameter}]"
         is_gdal = layer is not None and layer.isValid() and layer.providerType() == "gdal"
-        file = raster_file.open_raster(layer) if is_gdal else None
+        file = raster_file.open_raster(layer, f"{label} '{layer.name()}'") if is_gdal else None
         if file is None:
             raise InputError(
-                tr(
+                why_unopened(run.given(parameter), parameter, is_raster=True)
+                or tr(
                     "{parameter} cannot be opened: it must be a raster file that GDAL reads.",
                     parameter=label,
                 )
@@ -86,7 +87,11 @@ class RasterInput:
             or file.GetRasterBand(number).GetColorInterpretation() != gdal.GCI_AlphaBand
         ]
         first = file.GetRasterBand(1)
-        self.unit: str = first.GetUnitType().strip()
+        # The unit that each band states, if it does; and the first band's.
+        self.units = [band_notes.unit_of(file, band.number) for band in self._bands]
+        self.unit = self.units[0]
+        self.class_mark = band_notes.class_mark(file, self.name)
+        self._unapplied_scale = band_notes.unapplied_scale(file)
         # Metres in a unit of the vertical CRS, if there is one; negative for depths.
         self.vertical_m = vertical_metres(layer, file)
         # Eight bits that nothing explains, as in a picture.
@@ -109,6 +114,29 @@ class RasterInput:
                 reason=reason,
             )
         )
+
+    def warnings(self) -> list[str]:
+        """Return the signs that the first band's values are not the figures that they are taken for."""
+        found = []
+        if self.class_mark:
+            found.append(
+                tr(
+                    "Raster '{name}' is marked as classes ({mark}), but its values are taken as "
+                    "figures. If they number classes, the result is wrong: reclassify it first.",
+                    name=self.name,
+                    mark=self.class_mark.text,
+                )
+            )
+        if self._unapplied_scale:
+            found.append(
+                tr(
+                    "Raster '{name}' has {items} in its metadata only, and that is not applied. "
+                    "If it should be, apply it with the raster calculator.",
+                    name=self.name,
+                    items=self._unapplied_scale,
+                )
+            )
+        return found
 
     def _placed(self, provider: Any, own_cells: bool) -> gdal.Dataset:
         file, placed = self._file, None
@@ -199,13 +227,13 @@ class RasterInput:
 
     def _read(self, number: int, window: tuple[int, ...]) -> tuple[bytes, bytes]:
         """A band's values and its mask."""
-        with self._lock, quiet_gdal(), suppress(RuntimeError):
+        with self._lock, read_failures() as failures:
             band = self._dataset.GetRasterBand(number)
             data = band.ReadRaster(*window, buf_type=gdal.GDT_Float64)
             mask = band.GetMaskBand().ReadRaster(*window)
-            if data is not None and mask is not None:
+            if data is not None and mask is not None and not failures:
                 return data, mask
-        raise InputError(
+        raise DamagedFile(
             tr(
                 "Raster '{name}' cannot be read: its file is damaged, or one of its tiles is missing.",
                 name=self.name,

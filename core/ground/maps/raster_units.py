@@ -12,6 +12,9 @@ from ...arrays import FloatArray
 _METRES = {
     r"(us|survey).*(ft|foot|feet)|(ft|foot|feet).?us": 1200 / 3937,
     r"\bft|f(oo|ee)t|\bpies\b": 0.3048,
+    r"\byd\b|\byard": 0.9144,
+    r"\binch": 0.0254,
+    r"\bfathom": 1.8288,
     r"\bmm\b|millimet": 0.001,
     r"\bcm\b|centimet": 0.01,
     r"\bdm\b|decimet": 0.1,
@@ -22,8 +25,10 @@ _PER_S_M = {
     r"(ms|mmhos?|milli(siemens|mhos?))": 1000,
     r"(s|mhos?|siemens)": 1,
 }
-_PER_METRE = r"\s*(/\s*m|[ .·]m\^?(-1|⁻¹)|per\smet(er|re))"
+_PER_METRE = r"\s*(/\s*m|[ .·*]m(\^|\*\*)?(-1|⁻¹)|per\smet(er|re))"
 _OTHER_QUANTITY = r"/|%|°|\b(db\w*|deg(rees?)?|rad(ians?)?|percent|k|kelvin|celsius|µs)\b"
+# What programs write for a unit that they do not know, or for a pure number.
+_NO_UNIT = r"1|-+|n/?a|none|unknown|undefined|unspecified|(unit|dimension)less|relative|ratio"
 # Level ground is lit at 255 times the sine of the sun's height: from 28° to 64°, and mostly 45°.
 _LEVEL_SHADES, _USUAL_SHADES = (120, 230), (180, 181)
 
@@ -43,7 +48,27 @@ def per_s_m(unit: str) -> int | None:
 
 def names_a_quantity(unit: str) -> bool:
     """Whether a unit is plainly that of something other than a length."""
-    return bool(re.search(_OTHER_QUANTITY, unit.lower()))
+    return not is_no_unit(unit) and bool(re.search(_OTHER_QUANTITY, unit.lower()))
+
+
+def is_no_unit(unit: str) -> bool:
+    """Whether the text in a unit's place is empty, or says that there is none."""
+    return not unit or bool(re.fullmatch(_NO_UNIT, unit.lower()))
+
+
+def unit_in_label(label: str) -> str:
+    """Return the unit in a band's description, as in `Height (ft)` or `sigma_mS/m`; or nothing."""
+    conductivity = r"(?<![a-z])([mdµμu]?s|m?mhos?)(/| per |_)[cm]?m(?![a-z])"
+    if found := re.search(conductivity, label, re.IGNORECASE):
+        return found[0].replace("_", "/").replace(" per ", "/")
+    # With a figure before it, a length is the size of the cells.
+    last = re.search(r"(?:[(\[]|(?<![\d\s])(?: in |[_,]\s*|\s+))([^\d()\[\]_,]+?)[)\]]?$", label)
+    return last[1] if last and len(last[1].split()) <= 3 and _names_a_length(last[1]) else ""
+
+
+def _names_a_length(text: str) -> bool:
+    name = r"(us )?(survey )?(ft(us)?|f(oo|ee)t|pies)|[mcd]?m|(centi|deci)?met(er|re|ro)s?"
+    return bool(re.fullmatch(rf"({name})( a\.?m?\.?s\.?l\.?)?", text.lower()))
 
 
 def looks_shaded(values: FloatArray) -> bool:
