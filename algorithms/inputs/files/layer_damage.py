@@ -143,7 +143,7 @@ def _faults_of_shapefile(run: Run, files: list[str]) -> Iterator[str]:
         yield cut_short(shp, 2 * int(words.max(initial=0)))
         content = _bytes_of(shp)
         if content[32] not in _SHAPES_WITH_ZEROS:
-            yield _zeroed(shp, content, _SHP_HEADER_BYTES, _SECTOR_BYTES)
+            yield _zeroed(shp, content, _SHP_HEADER_BYTES)
         # GDAL does not list a table that it cannot open.
         beside = (shp[:-3] + suffix for suffix in ("dbf", "DBF"))
         dbf = dbf or next(filter(gdal.VSIStatL, beside), "")
@@ -156,9 +156,9 @@ def _faults_of_shapefile(run: Run, files: list[str]) -> Iterator[str]:
     rows, header_bytes, row_bytes = struct.unpack_from("<IHH", content, 4)
     yield cut_short(dbf, header_bytes + rows * row_bytes)
     # A row begins with a space, or a star if it is deleted, except from a few programs.
-    if content[header_bytes : header_bytes + 1] != b"\0" or not header_bytes:
-        content = content[: header_bytes + rows * row_bytes] if header_bytes else content
-        yield _zeroed(dbf, content, header_bytes, max(2 * row_bytes, _SECTOR_BYTES))
+    flags = content[header_bytes :: max(row_bytes, 1)][:rows]
+    if not header_bytes or (b"\0" in flags and flags.strip(b"\0")):
+        yield _zeroed(dbf, content, header_bytes)
     if rows < shapes and row_bytes != 1:
         yield tr(
             "{name} has {rows} rows for {shapes} shapes",
@@ -168,8 +168,8 @@ def _faults_of_shapefile(run: Run, files: list[str]) -> Iterator[str]:
         )
 
 
-def _zeroed(path: str, content: bytes, start: int, least_bytes: int) -> str:
-    found = content.find(bytes(least_bytes), start)
+def _zeroed(path: str, content: bytes, start: int) -> str:
+    found = content.find(bytes(_SECTOR_BYTES), start)
     if found < 0:
         return ""
     return tr("{name} has a block of zeros at byte {offset}", name=Path(path).name, offset=found)

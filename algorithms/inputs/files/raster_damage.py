@@ -13,6 +13,8 @@ from .damage import cut_short, read_failures
 _MOST_BLOCKS = 20_000
 # GDAL reads zeros beyond the end of these. NetCDF is so only in its classic form.
 _CLASSIC_NETCDF = b"CDF"
+# These are read row by row: GDAL all but hangs if it is sent to a row beyond the end of one.
+_TEXT_GRIDS = ("AAIGrid", "GRASSASCIIGrid", "ISG")
 # These are made of other files, and a run needs only the tiles that it crosses.
 _MOSAICS = ("VRT", "GTI")
 
@@ -31,8 +33,9 @@ def fault_of_raster(dataset: gdal.Dataset) -> str:
             cause = "" if is_packed else cut_short(path, _bytes_of_cells(dataset))
         else:
             cause, band = "", dataset.GetRasterBand(1)
-            for row in (0, band.YSize - 1):
-                band.ReadRaster(band.XSize - 1, row, 1, 1)
+            for row in range(band.YSize) if driver in _TEXT_GRIDS else (0, band.YSize - 1):
+                if band.ReadRaster(band.XSize - 1, row, 1, 1) is None:
+                    break
         if cause:
             return cause
     return next(iter(failures), "")

@@ -56,7 +56,7 @@ def case(receivers):
 
 
 def count(receivers):
-    return run("pointtopoint", **case(receivers)).layer().featureCount()
+    return len(run("pointtopoint", **case(receivers)).rows())
 
 
 def said_of(path):
@@ -118,7 +118,9 @@ def test_a_damaged_shapefile_in_an_archive(tmp_path):
     with zipfile.ZipFile(tmp_path / "b.zip", "w") as archive:
         for file in tmp_path.glob("a.*"):
             archive.write(file, file.name)
-    assert "a.dbf is cut short" in said_of(f"/vsizip/{tmp_path}/b.zip/a.shp")
+    loaded = QgsProject.instance().addMapLayer(QgsVectorLayer(f"/vsizip/{tmp_path}/b.zip/a.shp"))
+    assert "a.dbf is cut short" in said_of(loaded.id())
+    QgsProject.instance().removeMapLayer(loaded)
     assert "a.dbf is cut short" in said_of(tmp_path / "b.zip")
 
 
