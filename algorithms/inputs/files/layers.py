@@ -57,8 +57,8 @@ class Layer:
         ):
             raise InputError(
                 tr(
-                    "{title} has no CRS, or one that is not a map of the earth. Assign one "
-                    "(Assign projection), and run again.",
+                    "{title} has no CRS, or one that is geocentric or not tied to the earth. "
+                    "Assign one (Assign projection), and run again.",
                     title=self.title,
                 )
             )

@@ -162,4 +162,4 @@ def test_a_target_crs_may_have_heights_too(crs):
 
 def test_a_layer_in_geocentric_axes_is_refused():
     sites = points((3.9e6, -1.4e5), crs="EPSG:4978")
-    assert "not a map of the earth" in refusal("coverage", TRANSMITTERS=sites)
+    assert "geocentric" in refusal("coverage", TRANSMITTERS=sites)
