@@ -108,7 +108,11 @@ def vertical_metres(layer: QgsRasterLayer, file: gdal.Dataset) -> float | None:
 def _converter(
     source: osr.SpatialReference, target: osr.SpatialReference
 ) -> Callable[[FloatArray], FloatArray]:
-    transformation, lock = osr.CoordinateTransformation(source, target), threading.Lock()
+    try:
+        with quiet_gdal():
+            transformation, lock = osr.CoordinateTransformation(source, target), threading.Lock()
+    except RuntimeError:  # With GDAL's exceptions on, a projection that has no inverse fails here.
+        return lambda points: np.full((len(points), 2), np.inf)
 
     def convert(points: FloatArray) -> FloatArray:
         result = np.empty((len(points), 2))

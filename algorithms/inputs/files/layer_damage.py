@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -125,8 +126,9 @@ def _fault_of_database(dataset: Any, path: str) -> str:
 def _fault_of_flatgeobuf(layer: Any) -> str:
     """The header may give the number of features, and a file that ends between two just ends."""
     count = layer.GetFeatureCount(force=0)
-    if count <= 0 or layer.GetFeature(count - 1) is not None:
-        return ""
+    with suppress(RuntimeError):  # GDAL's exceptions may be on.
+        if count <= 0 or layer.GetFeature(count - 1) is not None:
+            return ""
     return tr("it ends before the last of its {count} features", count=count)
 
 
