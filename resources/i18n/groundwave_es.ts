@@ -17,8 +17,8 @@
 <translation>RMS del diagrama normalizado, mV/m a 1 km</translation>
 </message>
 <message>
-<source>For the station's layer.</source>
-<translation>Para la capa de la estación.</translation>
+<source>For the station's layer, and for towers given in metres or feet.</source>
+<translation>Para la capa de la estación, y para torres dadas en metros o pies.</translation>
 </message>
 <message>
 <source>For the whole power. Unset: from the power, with one ohm of loss in each tower.</source>
@@ -349,6 +349,10 @@
 <translation>El SRC {crs} no es un mapa de la Tierra.</translation>
 </message>
 <message>
+<source>{parameter} '{crs}' cannot hold a map. It must be a geographic or a projected CRS of the earth, with an inverse, and not a geocentric, vertical or local one.</source>
+<translation>{parameter} '{crs}' no puede contener un mapa. Debe ser un SRC geográfico o proyectado de la Tierra, con inversa, y no uno geocéntrico, vertical o local.</translation>
+</message>
+<message>
 <source>warnings</source>
 <translation>avisos</translation>
 </message>
@@ -445,8 +449,8 @@
 <translation>Importar el mapa de suelos de la FCC</translation>
 </message>
 <message>
-<source>The FCC's m3.seq</source>
-<translation>El m3.seq de la FCC</translation>
+<source>The FCC's m3.seq or r2.seq</source>
+<translation>El m3.seq o el r2.seq de la FCC</translation>
 </message>
 <message>
 <source>Ground map</source>
@@ -489,6 +493,42 @@
 <translation>Columna de los diagramas</translation>
 </message>
 <message>
+<source>Column of whole positions</source>
+<translation>Columna de las posiciones completas</translation>
+</message>
+<message>
+<source>Column of the statuses</source>
+<translation>Columna de los estados</translation>
+</message>
+<message>
+<source>Column of the classes</source>
+<translation>Columna de las clases</translation>
+</message>
+<message>
+<source>Column of NAVTEX's slots</source>
+<translation>Columna de los turnos de NAVTEX</translation>
+</message>
+<message>
+<source>Column of the synchronised groups</source>
+<translation>Columna de los grupos sincronizados</translation>
+</message>
+<message>
+<source>Column of the nominal ranges</source>
+<translation>Columna de los alcances nominales</translation>
+</message>
+<message>
+<source>Column of the levels at those ranges</source>
+<translation>Columna de los niveles a esos alcances</translation>
+</message>
+<message>
+<source>Column of the antennas' efficiencies</source>
+<translation>Columna de los rendimientos de las antenas</translation>
+</message>
+<message>
+<source>Column of the RMS fields</source>
+<translation>Columna de los campos RMS</translation>
+</message>
+<message>
 <source>Import a station list</source>
 <translation>Importar una lista de estaciones</translation>
 </message>
@@ -505,8 +545,16 @@
 <translation>Lista de estaciones</translation>
 </message>
 <message>
-<source>CSV or other delimited text, XLSX or ODS.</source>
-<translation>CSV u otro texto delimitado, XLSX u ODS.</translation>
+<source>CSV or other delimited text, XLSX, ODS, JSON, GeoJSON or XML.</source>
+<translation>CSV u otro texto delimitado, XLSX, ODS, JSON, GeoJSON o XML.</translation>
+</message>
+<message>
+<source>The FCC's antenna files</source>
+<translation>Archivos de antenas de la FCC</translation>
+</message>
+<message>
+<source>For the text of AM Query: their archive, their folder, or any file in it.</source>
+<translation>Para el texto de AM Query: su archivo comprimido, su carpeta o cualquier archivo de ella.</translation>
 </message>
 <message>
 <source>Unit of the frequencies</source>
@@ -517,12 +565,32 @@
 <translation>Unidad de las potencias</translation>
 </message>
 <message>
+<source>Level at the nominal range</source>
+<translation>Nivel al alcance nominal</translation>
+</message>
+<message>
+<source>For rows that have a range and no level: 34, 50 µV/m or 0.1 mV/m.</source>
+<translation>Para las filas con alcance y sin nivel: 34, 50 µV/m o 0.1 mV/m.</translation>
+</message>
+<message>
+<source>Antenna's efficiency (%)</source>
+<translation>Rendimiento de la antena (%)</translation>
+</message>
+<message>
+<source>For rows that have none. Their power is then the transmitter's.</source>
+<translation>Para las filas que no lo tienen. Su potencia es entonces la del transmisor.</translation>
+</message>
+<message>
 <source>Stations</source>
 <translation>Estaciones</translation>
 </message>
 <message>
 <source>Skipped rows</source>
 <translation>Filas omitidas</translation>
+</message>
+<message>
+<source>RANGE_LEVEL takes one level.</source>
+<translation>RANGE_LEVEL admite un solo nivel.</translation>
 </message>
 <message>
 <source>Elevation model (m)</source>
@@ -573,6 +641,34 @@
 <translation>Distancia</translation>
 </message>
 <message>
+<source>names of categories</source>
+<translation>nombres de categorías</translation>
+</message>
+<message>
+<source>an attribute table</source>
+<translation>una tabla de atributos</translation>
+</message>
+<message>
+<source>a colour table</source>
+<translation>una tabla de colores</translation>
+</message>
+<message>
+<source>{title} is damaged, and cannot be read whole: {cause}. Copy or download it again.</source>
+<translation>{title} tiene daños y no se puede leer por completo: {cause}. Vuelva a copiar o descargar el archivo.</translation>
+</message>
+<message>
+<source>{name} is cut short, at {size} bytes of at least {needed}</source>
+<translation>{name} está truncado: tiene {size} bytes de al menos {needed}</translation>
+</message>
+<message>
+<source>{name} ({parameter}) cannot be opened: it is damaged, or in a format that QGIS does not read. GDAL says: {cause}</source>
+<translation>{name} ({parameter}) no se puede abrir: está dañado, o en un formato que QGIS no lee. GDAL dice: {cause}</translation>
+</message>
+<message>
+<source>none</source>
+<translation>ninguno</translation>
+</message>
+<message>
 <source>{name} has neither a WKT column nor columns for latitude and longitude.</source>
 <translation>{name} no tiene una columna WKT ni columnas de latitud y longitud.</translation>
 </message>
@@ -601,28 +697,40 @@
 <translation>No se puede leer {name}: está dañado, o no es KML, KMZ ni GPX.</translation>
 </message>
 <message>
+<source>the database has a bad page ({fault})</source>
+<translation>la base de datos tiene una página dañada ({fault})</translation>
+</message>
+<message>
+<source>it ends before the last of its {count} features</source>
+<translation>termina antes del último de sus {count} objetos</translation>
+</message>
+<message>
+<source>{name} has no .dbf beside it, and so no attributes.</source>
+<translation>{name} no tiene un .dbf a su lado, y por tanto no tiene atributos.</translation>
+</message>
+<message>
+<source>{name} has {rows} rows for {shapes} shapes</source>
+<translation>{name} tiene {rows} filas para {shapes} geometrías</translation>
+</message>
+<message>
+<source>{name} has a block of zeros at byte {offset}</source>
+<translation>{name} tiene un bloque de ceros en el byte {offset}</translation>
+</message>
+<message>
 <source>{title} is empty: it has no features.</source>
 <translation>{title} está vacía: no tiene objetos.</translation>
 </message>
 <message>
-<source>{title} has no CRS, or one that is not tied to the earth. Assign one (Assign projection), and run again.</source>
-<translation>{title} no tiene SRC, o tiene uno que no está ligado a la Tierra. Asígnele uno (Asignar proyección) y vuelva a ejecutar.</translation>
+<source>{title} has no CRS, or one that is geocentric or not tied to the earth. Assign one (Assign projection), and run again.</source>
+<translation>{title} no tiene SRC, o tiene uno geocéntrico o que no está ligado a la Tierra. Asígnele uno (Asignar proyección) y vuelva a ejecutar.</translation>
 </message>
 <message>
 <source>{title} has no field '{name}' ({parameter}). Its fields are: {items}.</source>
 <translation>{title} no tiene el campo '{name}' ({parameter}). Sus campos son: {items}.</translation>
 </message>
 <message>
-<source>none</source>
-<translation>ninguno</translation>
-</message>
-<message>
 <source>{title} lacks the column(s) {items}.</source>
 <translation>{title} carece de la(s) columna(s) {items}.</translation>
-</message>
-<message>
-<source>{title}: these columns are not used: {items}.</source>
-<translation>{title}: no se usan estas columnas: {items}.</translation>
 </message>
 <message>
 <source>{title} has a field '{usual}', which is not used unless {parameter} names it.</source>
@@ -687,6 +795,14 @@
 <message>
 <source>Raster '{name}' cannot be used as {parameter}. {reason}</source>
 <translation>El ráster '{name}' no se puede usar como {parameter}. {reason}</translation>
+</message>
+<message>
+<source>Raster '{name}' is marked as classes ({mark}), but its values are taken as figures. If they number classes, the result is wrong: reclassify it first.</source>
+<translation>El ráster '{name}' está marcado como clases ({mark}), pero sus valores se toman como magnitudes. Si numeran clases, el resultado es erróneo: reclasifíquelo antes.</translation>
+</message>
+<message>
+<source>Raster '{name}' has {items} in its metadata only, and that is not applied. If it should be, apply it with the raster calculator.</source>
+<translation>El ráster '{name}' tiene {items} solo en sus metadatos, y eso no se aplica. Si debe aplicarse, hágalo con la calculadora ráster.</translation>
 </message>
 <message>
 <source>Nothing says where its cells lie: georeference it.</source>
@@ -829,8 +945,28 @@
 <translation>PERMITTIVITY_FIELD necesita un CONDUCTIVITY_FIELD que lo acompañe.</translation>
 </message>
 <message>
-<source>{title}: the ground is read from its field '{name}'.</source>
-<translation>{title}: el suelo se lee de su campo '{name}'.</translation>
+<source>The conductivity in '{heading}' must be in S/m or in mS/m.</source>
+<translation>La conductividad de '{heading}' debe estar en S/m o en mS/m.</translation>
+</message>
+<message>
+<source>'{heading}' states its unit, so CONDUCTIVITY_UNIT does not apply to it.</source>
+<translation>'{heading}' indica su unidad, así que CONDUCTIVITY_UNIT no se le aplica.</translation>
+</message>
+<message>
+<source>ground</source>
+<translation>suelo</translation>
+</message>
+<message>
+<source>conductivity</source>
+<translation>conductividad</translation>
+</message>
+<message>
+<source>permittivity</source>
+<translation>permitividad</translation>
+</message>
+<message>
+<source>a constant of the ground</source>
+<translation>una constante del suelo</translation>
 </message>
 <message>
 <source>Conductivity</source>
@@ -883,6 +1019,22 @@
 <message>
 <source>raster '{name}'</source>
 <translation>ráster '{name}'</translation>
+</message>
+<message>
+<source>Its band is marked as classes ({mark}), whose numbers are not conductivities. Give each class its conductivity with Reclassify by table. If the values are conductivities already, copy them with the raster calculator.</source>
+<translation>Su banda está marcada como clases ({mark}), cuyos números no son conductividades. Dé a cada clase su conductividad con Reclasificar por tabla. Si los valores ya son conductividades, cópielos con la calculadora ráster.</translation>
+</message>
+<message>
+<source>A conductivity must be in S/m or mS/m.</source>
+<translation>Una conductividad debe estar en S/m o mS/m.</translation>
+</message>
+<message>
+<source>Its band 2 is in {unit}, but must be the relative permittivity, which has no unit.</source>
+<translation>Su banda 2 está en {unit}, pero debe ser la permitividad relativa, que no tiene unidad.</translation>
+</message>
+<message>
+<source>Band 2 of raster '{name}' says that it is in {unit}, but is taken as the relative permittivity.</source>
+<translation>La banda 2 del ráster '{name}' dice estar en {unit}, pero se toma como la permitividad relativa.</translation>
 </message>
 <message>
 <source>Raster '{name}' says that it is in {unit}, so CONDUCTIVITY_UNIT does not apply to it.</source>
@@ -1109,8 +1261,8 @@
 <translation>SRC de destino</translation>
 </message>
 <message>
-<source>TARGET_CRS '{text}' is not a CRS that QGIS knows.</source>
-<translation>TARGET_CRS '{text}' no es un SRC que QGIS conozca.</translation>
+<source>TARGET_CRS '{text}' is not a CRS that QGIS knows as geographic or projected.</source>
+<translation>TARGET_CRS '{text}' no es un SRC que QGIS conozca como geográfico o proyectado.</translation>
 </message>
 <message>
 <source>Measured field</source>
@@ -1119,6 +1271,10 @@
 <message>
 <source>Unit of the measurements</source>
 <translation>Unidad de las mediciones</translation>
+</message>
+<message>
+<source>A unit in the field's heading or in its cells is obeyed.</source>
+<translation>Se respeta la unidad que indiquen el encabezado del campo o sus celdas.</translation>
 </message>
 <message>
 <source>Path (lines)</source>
@@ -1185,8 +1341,8 @@
 <translation>Su número de secciones</translation>
 </message>
 <message>
-<source>Unset: a field named population, if there is one.</source>
-<translation>Sin definir: un campo llamado población o population, si lo hay.</translation>
+<source>Unset: found by its heading.</source>
+<translation>Sin valor: se busca por su encabezado.</translation>
 </message>
 <message>
 <source>Places to check</source>
@@ -1201,20 +1357,12 @@
 <translation>Campo de población</translation>
 </message>
 <message>
+<source>Place name field</source>
+<translation>Campo del nombre del lugar</translation>
+</message>
+<message>
 <source>place</source>
 <translation>lugar</translation>
-</message>
-<message>
-<source>{title}: the population is read from its field '{name}'.</source>
-<translation>{title}: la población se lee de su campo '{name}'.</translation>
-</message>
-<message>
-<source>Population</source>
-<translation>Población</translation>
-</message>
-<message>
-<source>Population {count:g} is not a whole number. Write no mark between thousands.</source>
-<translation>La población {count:g} no es un número entero. No separe los millares.</translation>
 </message>
 <message>
 <source>Above the ground, from 0 to 3000 m. A mast that itself radiates has height 0.</source>
@@ -1569,6 +1717,26 @@
 <translation>DATETIME '{given}' no es una fecha y hora como 2026-03-20T12:00:00.</translation>
 </message>
 <message>
+<source>Column of the field ratios</source>
+<translation>Columna de las relaciones de campo</translation>
+</message>
+<message>
+<source>Column of the phases</source>
+<translation>Columna de las fases</translation>
+</message>
+<message>
+<source>Column of the spacings</source>
+<translation>Columna de las separaciones</translation>
+</message>
+<message>
+<source>Column of the orientations</source>
+<translation>Columna de las orientaciones</translation>
+</message>
+<message>
+<source>Column of the heights</source>
+<translation>Columna de las alturas</translation>
+</message>
+<message>
 <source>A row for each tower. The help lists its columns.</source>
 <translation>Una fila por torre. La ayuda enumera sus columnas.</translation>
 </message>
@@ -1579,10 +1747,6 @@
 <message>
 <source>tower</source>
 <translation>torre</translation>
-</message>
-<message>
-<source>It has two different heights.</source>
-<translation>Tiene dos alturas distintas.</translation>
 </message>
 <message>
 <source>Overrides the constant, except where it is empty. A unit in its heading or its cells is obeyed.</source>
@@ -1617,6 +1781,18 @@
 <translation>dB por debajo del máximo: a pasos iguales en sentido horario desde el norte geográfico (0;3;10;3), o como pares acimut:dB (0:0;90:3;180:10).</translation>
 </message>
 <message>
+<source>Antenna pattern file</source>
+<translation>Archivo del diagrama de antena</translation>
+</message>
+<message>
+<source>SPLAT's .az or Radio Mobile's .ant, for each transmitter that has no pattern.</source>
+<translation>.az de SPLAT o .ant de Radio Mobile, para cada transmisor que no tenga diagrama.</translation>
+</message>
+<message>
+<source>Azimuth of that pattern's zero (degrees)</source>
+<translation>Acimut del cero de ese diagrama (grados)</translation>
+</message>
+<message>
 <source>Towers field</source>
 <translation>Campo de las torres</translation>
 </message>
@@ -1643,6 +1819,10 @@
 <message>
 <source>SITE_NAME is not used: it names a LOCATION, and a layer is given.</source>
 <translation>No se usa SITE_NAME: da nombre a LOCATION, y se indica una capa.</translation>
+</message>
+<message>
+<source>PATTERN_AZIMUTH_DEG is not used: it turns the pattern of PATTERN_FILE.</source>
+<translation>PATTERN_AZIMUTH_DEG no se usa: gira el diagrama de PATTERN_FILE.</translation>
 </message>
 <message>
 <source>Interference: who interferes?</source>
@@ -1773,6 +1953,14 @@
 <translation>punto</translation>
 </message>
 <message>
+<source>order</source>
+<translation>orden</translation>
+</message>
+<message>
+<source>route</source>
+<translation>ruta</translation>
+</message>
+<message>
 <source>Mixed path (Millington)</source>
 <translation>Trayecto mixto (Millington)</translation>
 </message>
@@ -1845,6 +2033,10 @@
 <translation>otro programa está escribiendo en él</translation>
 </message>
 <message>
+<source>another program changed it meanwhile, and its changes are kept</source>
+<translation>otro programa lo ha modificado entretanto, y sus cambios se conservan</translation>
+</message>
+<message>
 <source>Longitude</source>
 <translation>Longitud</translation>
 </message>
@@ -1895,6 +2087,14 @@
 <message>
 <source>not all of its rows reached the disk</source>
 <translation>no todas sus filas llegaron al disco</translation>
+</message>
+<message>
+<source>Waiting for another run to finish writing {path}.</source>
+<translation>Esperando a que otra ejecución termine de escribir {path}.</translation>
+</message>
+<message>
+<source>{path} cannot be written: another run has been writing it for {minutes:g} minutes. If there is none, delete {lock}.</source>
+<translation>No se puede escribir {path}: otra ejecución lleva {minutes:g} minutos escribiéndolo. Si no hay ninguna, borre {lock}.</translation>
 </message>
 <message>
 <source>Feature id of the best server</source>
@@ -1955,6 +2155,10 @@
 <message>
 <source>Place</source>
 <translation>Lugar</translation>
+</message>
+<message>
+<source>Population</source>
+<translation>Población</translation>
 </message>
 <message>
 <source>Distance, km</source>
@@ -2485,6 +2689,14 @@
 <translation>No hay ninguno.</translation>
 </message>
 <message>
+<source>Columns read</source>
+<translation>Columnas leídas</translation>
+</message>
+<message>
+<source>Columns</source>
+<translation>Columnas</translation>
+</message>
+<message>
 <source>Inputs</source>
 <translation>Datos de entrada</translation>
 </message>
@@ -2917,6 +3129,38 @@
 <translation>{name}: {value:.10g}{unit} está fuera del intervalo de {low:g} a {high:g}{unit}.</translation>
 </message>
 <message>
+<source>Used</source>
+<translation>Se usan</translation>
+</message>
+<message>
+<source>Not used, and may bear on the result</source>
+<translation>No se usan, y pueden influir en el resultado</translation>
+</message>
+<message>
+<source>Not understood</source>
+<translation>No se entienden</translation>
+</message>
+<message>
+<source>No bearing on the result</source>
+<translation>No influyen en el resultado</translation>
+</message>
+<message>
+<source>{thing} from {origin}</source>
+<translation>{thing} de {origin}</translation>
+</message>
+<message>
+<source>column {number}</source>
+<translation>columna {number}</translation>
+</message>
+<message>
+<source> and {count} more</source>
+<translation> y {count} más</translation>
+</message>
+<message>
+<source>'{text}' has too many digits for DD.MM. Is it DD.MMSS?</source>
+<translation>'{text}' tiene demasiadas cifras para DD.MM. ¿Es DD.MMSS?</translation>
+</message>
+<message>
 <source>X and Y are taken as longitude and latitude, in degrees on WGS 84.</source>
 <translation>X e Y se toman como longitud y latitud, en grados sobre WGS 84.</translation>
 </message>
@@ -2931,6 +3175,10 @@
 <message>
 <source>'{text}' is not a {axis}.</source>
 <translation>'{text}' no es una {axis}.</translation>
+</message>
+<message>
+<source>'{text}' has too many digits for degrees. If it has minutes too, add its form to the heading, as in (DDMM.mm).</source>
+<translation>'{text}' tiene demasiadas cifras para ser grados. Si incluye minutos, añada su forma al encabezado, como en (DDMM.mm).</translation>
 </message>
 <message>
 <source>In '{text}', minutes and seconds must be under 60.</source>
@@ -2969,20 +3217,44 @@
 <translation>La línea {previous} no se puede leer como fila de una tabla: {error}.</translation>
 </message>
 <message>
-<source>Columns: </source>
-<translation>Columnas: </translation>
+<source>Its {count} records have {names} different names; the limits are {most} names, and {cells} values in all.</source>
+<translation>Sus {count} registros tienen {names} nombres distintos; los límites son {most} nombres y {cells} valores en total.</translation>
 </message>
 <message>
-<source>There is no header, so the columns are fldigi's: </source>
-<translation>No hay encabezado, así que las columnas son las de fldigi: </translation>
+<source>It is nested deeper than the limit of {most} levels.</source>
+<translation>Su anidamiento supera el límite de {most} niveles.</translation>
 </message>
 <message>
-<source>It is the text of the FCC's AM Query: </source>
-<translation>Es el texto de AM Query de la FCC: </translation>
+<source>It is not whole JSON: {reason}, at line {line}.</source>
+<translation>No es un JSON completo: {reason}, en la línea {line}.</translation>
 </message>
 <message>
-<source>No header names the {items}. A station list needs columns such as: name, latitude, longitude, frequency (kHz), power (kW). Others can be chosen, as by FREQUENCY_FIELD.</source>
-<translation>Ningún encabezado indica {items}. Una lista de estaciones necesita columnas como: nombre, latitud, longitud, frecuencia (kHz), potencia (kW). Se pueden elegir otras, por ejemplo con FREQUENCY_FIELD.</translation>
+<source>It declares XML entities, which are never expanded.</source>
+<translation>Declara entidades XML, que nunca se expanden.</translation>
+</message>
+<message>
+<source>It is not whole XML: {reason}, at line {line}.</source>
+<translation>No es un XML completo: {reason}, en la línea {line}.</translation>
+</message>
+<message>
+<source>It is {kind}, and not a list. A web page's table must be saved as CSV; KML and GPX can be given as a layer.</source>
+<translation>Es {kind}, y no una lista. La tabla de una página web debe guardarse como CSV; KML y GPX pueden darse como capa.</translation>
+</message>
+<message>
+<source>It has no records: each station must have its named values.</source>
+<translation>No tiene registros: cada estación debe tener sus valores con nombre.</translation>
+</message>
+<message>
+<source>Its coordinates are not in degrees on WGS 84. Give it as a layer, with its CRS.</source>
+<translation>Sus coordenadas no están en grados sobre WGS 84. Délo como capa, con su SRC.</translation>
+</message>
+<message>
+<source>The list is empty.</source>
+<translation>La lista está vacía.</translation>
+</message>
+<message>
+<source>No header names the {items}. A station list needs columns such as: name, latitude, longitude, frequency (kHz), power (kW). Others can be chosen, as by FREQUENCY_FIELD. The nearest to a header is: {cells}.</source>
+<translation>Ningún encabezado nombra {items}. Una lista de estaciones necesita columnas como: nombre, latitud, longitud, frecuencia (kHz), potencia (kW). Pueden elegirse otras, como con FREQUENCY_FIELD. Lo más parecido a un encabezado es: {cells}.</translation>
 </message>
 <message>
 <source>, or the </source>
@@ -2993,12 +3265,60 @@
 <translation>La lista no tiene la columna '{name}' para: {thing}. Sus columnas son: {items}.</translation>
 </message>
 <message>
+<source>Position</source>
+<translation>Posición</translation>
+</message>
+<message>
 <source>Night power</source>
 <translation>Potencia nocturna</translation>
 </message>
 <message>
 <source>Site</source>
 <translation>Emplazamiento</translation>
+</message>
+<message>
+<source>Class</source>
+<translation>Clase</translation>
+</message>
+<message>
+<source>Slot</source>
+<translation>Turno</translation>
+</message>
+<message>
+<source>Synchronised group</source>
+<translation>Grupo sincronizado</translation>
+</message>
+<message>
+<source>Identification</source>
+<translation>Identificación</translation>
+</message>
+<message>
+<source>Emission</source>
+<translation>Emisión</translation>
+</message>
+<message>
+<source>Field at 1 km, RMS</source>
+<translation>Campo a 1 km, RMS</translation>
+</message>
+<message>
+<source>Nominal range</source>
+<translation>Alcance nominal</translation>
+</message>
+<message>
+<source>Level at that range</source>
+<translation>Nivel a ese alcance</translation>
+</message>
+<message>
+<source>Antenna's efficiency</source>
+<translation>Rendimiento de la antena</translation>
+</message>
+<message>
+<source>Status</source>
+<translation>Estado</translation>
+</message>
+<message>
+<source>Type of station</source>
+<translation>Tipo de estación</translation>
 </message>
 <message>
 <source>Level</source>
@@ -3021,6 +3341,14 @@
 <translation>Escriba niveles como 54; 2 mV/m; 70 µV/m.</translation>
 </message>
 <message>
+<source>In the heading '{heading}', '{text}' is not understood: the values are taken to be in {unit}.</source>
+<translation>En el encabezado '{heading}' no se entiende '{text}': los valores se toman en {unit}.</translation>
+</message>
+<message>
+<source>{name} '{text}' is not in a unit that can be used: {units}.</source>
+<translation>{name} '{text}' no está en una unidad que pueda usarse: {units}.</translation>
+</message>
+<message>
 <source>The times have no date, and are taken to run past midnight.</source>
 <translation>Las horas no tienen fecha, y se entiende que pasan de la medianoche.</translation>
 </message>
@@ -3031,6 +3359,66 @@
 <message>
 <source>'{text}' is not a date.</source>
 <translation>'{text}' no es una fecha.</translation>
+</message>
+<message>
+<source>{name} is neither SPLAT's .az nor Radio Mobile's .ant.</source>
+<translation>{name} no es un .az de SPLAT ni un .ant de Radio Mobile.</translation>
+</message>
+<message>
+<source>Pattern value</source>
+<translation>Valor del diagrama</translation>
+</message>
+<message>
+<source>It must have a line with the rotation, and then lines of an azimuth and a field.</source>
+<translation>Debe tener una línea con el giro, y después líneas con un acimut y un campo.</translation>
+</message>
+<message>
+<source>Pattern azimuth</source>
+<translation>Acimut del diagrama</translation>
+</message>
+<message>
+<source>Relative field</source>
+<translation>Campo relativo</translation>
+</message>
+<message>
+<source>It has {count} lines, and must have 360 or 720, each with one gain in dB.</source>
+<translation>Tiene {count} líneas, y debe tener 360 o 720, cada una con una ganancia en dB.</translation>
+</message>
+<message>
+<source>The positions are on {datum}, and are taken as on WGS 84: they may be some hundreds of metres out.</source>
+<translation>Las posiciones están en {datum}, y se toman como en WGS 84: pueden desviarse algunos cientos de metros.</translation>
+</message>
+<message>
+<source>'{heading}' does not say which angle comes first, and is read as latitude, then longitude. If it is the other way, head it 'lon lat'.</source>
+<translation>'{heading}' no dice qué ángulo va primero, y se lee como latitud y luego longitud. Si es al revés, titúlela 'lon lat'.</translation>
+</message>
+<message>
+<source>The positions are read as decimal degrees, but none has a fraction above .59. If they are degrees and minutes, add (DD.MM) to their headings.</source>
+<translation>Las posiciones se leen como grados decimales, pero ninguna tiene una fracción mayor que .59. Si son grados y minutos, añada (DD.MM) a sus encabezados.</translation>
+</message>
+<message>
+<source>a ZIP archive or a workbook</source>
+<translation>un archivo ZIP o un libro de cálculo</translation>
+</message>
+<message>
+<source>a gzip archive</source>
+<translation>un archivo gzip</translation>
+</message>
+<message>
+<source>a PDF document</source>
+<translation>un documento PDF</translation>
+</message>
+<message>
+<source>an Office document</source>
+<translation>un documento de Office</translation>
+</message>
+<message>
+<source>a GeoPackage or a database</source>
+<translation>un GeoPackage o una base de datos</translation>
+</message>
+<message>
+<source>a Shapefile</source>
+<translation>un Shapefile</translation>
 </message>
 <message>
 <source>{name} '{typed}' is not a number.</source>
@@ -3047,6 +3435,10 @@
 <message>
 <source>{path} cannot be read: {strerror}.</source>
 <translation>No se puede leer {path}: {strerror}.</translation>
+</message>
+<message>
+<source>{name} is {kind}, and not text.</source>
+<translation>{name} es {kind}, y no texto.</translation>
 </message>
 <message>
 <source>{name} is larger than the limit of {max_bytes:g} MB.</source>
@@ -3205,8 +3597,8 @@
 <translation>El número de celdas</translation>
 </message>
 <message>
-<source>{segments} segments in {tiles} tile(s) make {columns} × {rows} cells of 1′.</source>
-<translation>{segments} segmentos en {tiles} tesela(s) dan {columns} × {rows} celdas de 1′.</translation>
+<source>{segments} segments in {tiles} tile(s) make {columns} × {rows} cells of {minutes}′.</source>
+<translation>{segments} segmentos en {tiles} tesela(s) dan {columns} × {rows} celdas de {minutes}′.</translation>
 </message>
 <message>
 <source>{count} cells have a code that is no conductivity ({codes}). They are left empty, and so take the ground from the next source.</source>
@@ -3225,8 +3617,8 @@
 <translation>línea {line}</translation>
 </message>
 <message>
-<source>The file is not the FCC's m3.seq, in which a line that starts with 9999 heads each tile of boundaries.</source>
-<translation>El archivo no es el m3.seq de la FCC, en el que una línea que empieza por 9999 encabeza cada tesela de límites.</translation>
+<source>The file is not the FCC's m3.seq, in which a line that starts with 9999 heads each tile of boundaries. Nor is it r2.seq, which has chains of points.</source>
+<translation>El archivo no es el m3.seq de la FCC, en el que una línea que empieza por 9999 encabeza cada tesela de límites. Tampoco es r2.seq, que tiene cadenas de puntos.</translation>
 </message>
 <message>
 <source>It has {count} segments; the limit is {most}.</source>
@@ -3243,6 +3635,50 @@
 <message>
 <source>None of the file's segments has a length.</source>
 <translation>Ningún segmento del archivo tiene longitud.</translation>
+</message>
+<message>
+<source>{count} segment(s) are longer than {most}°, and are left out as misprints.</source>
+<translation>{count} segmento(s) miden más de {most}°, y se omiten como erratas.</translation>
+</message>
+<message>
+<source>The length of the boundaries</source>
+<translation>La longitud de los límites</translation>
+</message>
+<message>
+<source>'{text}' is not a list of latitudes and longitudes.</source>
+<translation>'{text}' no es una lista de latitudes y longitudes.</translation>
+</message>
+<message>
+<source>The number of points</source>
+<translation>El número de puntos</translation>
+</message>
+<message>
+<source>{count} chain(s), the first at line {line}, do not have as many lines as their headings say, so the map may be wrong there.</source>
+<translation>{count} cadena(s), la primera en la línea {line}, no tienen tantas líneas como dicen sus encabezados, así que el mapa puede ser erróneo allí.</translation>
+</message>
+<message>
+<source>The map stops at 180°, and leaves out what lies west of that.</source>
+<translation>El mapa termina en 180°, y omite lo que queda al oeste.</translation>
+</message>
+<message>
+<source>The file has too little coast to show which side of a chain comes first. The left is assumed.</source>
+<translation>El archivo tiene muy poca costa para saber qué lado de una cadena va primero. Se supone el izquierdo.</translation>
+</message>
+<message>
+<source>A chain's first conductivity is taken as on its {side}: {percent:.0f}% of {count} segments of coast then agree with the built-in one.</source>
+<translation>La primera conductividad de una cadena se toma como la de su {side}: así, el {percent:.0f}% de {count} segmentos de costa concuerda con la incorporada.</translation>
+</message>
+<message>
+<source>left</source>
+<translation>izquierda</translation>
+</message>
+<message>
+<source>right</source>
+<translation>derecha</translation>
+</message>
+<message>
+<source>That is too few to trust the map.</source>
+<translation>Son muy pocos para fiarse del mapa.</translation>
 </message>
 <message>
 <source>The ground raster has negative conductivities, which are taken as no data.</source>
@@ -3501,12 +3937,216 @@
 <translation>{command} no ejecutó GRWAVE hasta el final (estado {status}). Su mensaje: {said}</translation>
 </message>
 <message>
-<source>{name} '{text}' is not a number with a known unit.</source>
-<translation>{name} '{text}' no es un número con una unidad conocida.</translation>
+<source>Field ratio</source>
+<translation>Relación de campo</translation>
 </message>
 <message>
-<source>relative field</source>
-<translation>campo relativo</translation>
+<source>Phase</source>
+<translation>Fase</translation>
+</message>
+<message>
+<source>Spacing</source>
+<translation>Separación</translation>
+</message>
+<message>
+<source>Orientation</source>
+<translation>Orientación</translation>
+</message>
+<message>
+<source>Tower height</source>
+<translation>Altura de la torre</translation>
+</message>
+<message>
+<source>The FCC lists only its theoretical pattern, and the standard one is made from that.</source>
+<translation>La FCC solo da su diagrama teórico, y el normalizado se obtiene de él.</translation>
+</message>
+<message>
+<source>The FCC marks some of its antenna's figures as bad or as assumed.</source>
+<translation>La FCC marca algunas cifras de su antena como erróneas o supuestas.</translation>
+</message>
+<message>
+<source>The files have none of its towers.</source>
+<translation>Los archivos no tienen ninguna de sus torres.</translation>
+</message>
+<message>
+<source>The number of towers</source>
+<translation>El número de torres</translation>
+</message>
+<message>
+<source>It should have {count:g} tower(s), and the files have numbers {numbers}.</source>
+<translation>Debería tener {count:g} torre(s), y los archivos tienen los números {numbers}.</translation>
+</message>
+<message>
+<source>Tower {number} has no field ratio.</source>
+<translation>La torre {number} no tiene relación de campo.</translation>
+</message>
+<message>
+<source>The reference switch of tower {number} is '{switch}', and not 0 or 1.</source>
+<translation>El indicador de referencia de la torre {number} es '{switch}', y no 0 ni 1.</translation>
+</message>
+<message>
+<source>The top loading switch of tower {number} is '{switch}'. 47 CFR 73.160 has formulas only for 0 (plain), 1 (top-loaded) and 2 (sectionalised).</source>
+<translation>El indicador de carga terminal de la torre {number} es '{switch}'. 47 CFR 73.160 solo tiene fórmulas para 0 (simple), 1 (con carga terminal) y 2 (seccionada).</translation>
+</message>
+<message>
+<source>Its tower's RMS is taken as for its whole power, since for 1 kW it is implausible.</source>
+<translation>El RMS de su torre se toma como el de toda su potencia, pues para 1 kW es inverosímil.</translation>
+</message>
+<message>
+<source>Its array's RMS is taken as for 1 kW, since for its whole power it is implausible.</source>
+<translation>El RMS de su conjunto de torres se toma como el de 1 kW, pues para toda su potencia es inverosímil.</translation>
+</message>
+<message>
+<source>Its pattern has augmentations that the files lack, so the standard one is used.</source>
+<translation>Su diagrama tiene aumentos que faltan en los archivos, así que se usa el normalizado.</translation>
+</message>
+<message>
+<source>It should have {count:g} augmentation(s), and the files have {found}.</source>
+<translation>Debería tener {count:g} aumento(s), y los archivos tienen {found}.</translation>
+</message>
+<message>
+<source>Its record is archived or inactive.</source>
+<translation>Su registro está archivado o inactivo.</translation>
+</message>
+<message>
+<source>Its record is for {kw:g} kW, and the list says '{listed}'.</source>
+<translation>Su registro es para {kw:g} kW, y la lista dice '{listed}'.</translation>
+</message>
+<message>
+<source>Its record's site is {km:.1f} km from the list's; the limit is {most} km.</source>
+<translation>El emplazamiento de su registro está a {km:.1f} km del de la lista; el límite es {most} km.</translation>
+</message>
+<message>
+<source>The list calls it directional, and the files have one tower.</source>
+<translation>La lista la da como direccional, y los archivos tienen una sola torre.</translation>
+</message>
+<message>
+<source>standard</source>
+<translation>normalizado</translation>
+</message>
+<message>
+<source>Its record has no standard RMS to check its array against.</source>
+<translation>Su registro no tiene un RMS normalizado con el que comprobar sus torres.</translation>
+</message>
+<message>
+<source>augmented</source>
+<translation>aumentado</translation>
+</message>
+<message>
+<source>Its RMS for 1 kW is {rms:.1f} mV/m, under the {least} mV/m of class {name} ({source}).</source>
+<translation>Su RMS para 1 kW es de {rms:.1f} mV/m, inferior a los {least} mV/m de la clase {name} ({source}).</translation>
+</message>
+<message>
+<source>Its RMS for 1 kW is {rms:.1f} mV/m, outside the plausible {least} to {most} mV/m.</source>
+<translation>Su RMS para 1 kW es de {rms:.1f} mV/m, fuera del rango verosímil de {least} a {most} mV/m.</translation>
+</message>
+<message>
+<source>The RMS of its {pattern} pattern comes to {ours:.1f} mV/m, and its record says {stated:g} mV/m; they may differ by {percent:g}%.</source>
+<translation>El RMS de su diagrama {pattern} resulta de {ours:.1f} mV/m, y su registro dice {stated:g} mV/m; pueden diferir un {percent:g}%.</translation>
+</message>
+<message>
+<source>archived</source>
+<translation>archivadas</translation>
+</message>
+<message>
+<source>for another site or power</source>
+<translation>de otro emplazamiento o potencia</translation>
+</message>
+<message>
+<source>towers or augmentations missing</source>
+<translation>faltan torres o aumentos</translation>
+</message>
+<message>
+<source>a tower with a special formula</source>
+<translation>una torre con fórmula especial</translation>
+</message>
+<message>
+<source>a figure out of range</source>
+<translation>una cifra fuera de rango</translation>
+</message>
+<message>
+<source>RMS out of its class's range</source>
+<translation>RMS fuera del rango de su clase</translation>
+</message>
+<message>
+<source>RMS unlike the file's own</source>
+<translation>RMS distinto del del archivo</translation>
+</message>
+<message>
+<source>Its antenna is that of its station's latest filing, since the files lack the row's own.</source>
+<translation>Su antena es la de la última solicitud de su emisora, pues en los archivos falta la de la propia fila.</translation>
+</message>
+<message>
+<source>The FCC's antenna files can be joined only to the text of its AM Query, whose rows have the ids. This list is of another kind.</source>
+<translation>Los archivos de antenas de la FCC solo pueden unirse al texto de su AM Query, cuyas filas tienen los identificadores. Esta lista es de otro tipo.</translation>
+</message>
+<message>
+<source>The list's rows lack the application ids that AM Query puts at their ends.</source>
+<translation>A las filas de la lista les faltan los identificadores de solicitud que AM Query pone al final.</translation>
+</message>
+<message>
+<source>Its antenna in {database} is not used, so it radiates all round. {reason}</source>
+<translation>No se usa su antena de {database}, así que radia por igual en todas direcciones. {reason}</translation>
+</message>
+<message>
+<source>Antennas joined: {joined} of {rows} rows, with {arrays} of the {directional} that are directional. Directional rows with no record: {unknown}.</source>
+<translation>Antenas unidas: {joined} de {rows} filas, con {arrays} de las {directional} que son direccionales. Filas direccionales sin registro: {unknown}.</translation>
+</message>
+<message>
+<source>Antennas that fail a check and are not used: {count} ({reasons}). Each row's warning has the figures.</source>
+<translation>Antenas que no pasan una comprobación y no se usan: {count} ({reasons}). El aviso de cada fila da las cifras.</translation>
+</message>
+<message>
+<source>{name}: {count} row(s) do not have the table's {width} cells, and are left out.</source>
+<translation>{name}: {count} fila(s) no tienen las {width} celdas de la tabla, y se omiten.</translation>
+</message>
+<message>
+<source>{name} has no known heading for: {columns}. Its first row is: {header}.</source>
+<translation>{name} no tiene un encabezado conocido para: {columns}. Su primera fila es: {header}.</translation>
+</message>
+<message>
+<source>{name} has no known heading for: {columns}. They are taken as empty, so check the patterns that come from it.</source>
+<translation>{name} no tiene un encabezado conocido para: {columns}. Se toman como vacías, así que revise los diagramas que salen de él.</translation>
+</message>
+<message>
+<source>{name} is not a table of the FCC's: a row has over {most} characters.</source>
+<translation>{name} no es una tabla de la FCC: una fila tiene más de {most} caracteres.</translation>
+</message>
+<message>
+<source>{name} is three archives deep; the limit is two.</source>
+<translation>{name} está a tres archivos comprimidos de profundidad; el límite es dos.</translation>
+</message>
+<message>
+<source>{name} is packed by a method other than Deflate. Unpack it first.</source>
+<translation>{name} está comprimido con un método distinto de Deflate. Descomprímalo antes.</translation>
+</message>
+<message>
+<source>No antenna file of the FCC's is found at {path}. They are CDBS's {cdbs}, or LMS's {lms}, as .dat or .zip.</source>
+<translation>No se encuentra ningún archivo de antenas de la FCC en {path}. Son {cdbs}, de CDBS, o {lms}, de LMS, como .dat o .zip.</translation>
+</message>
+<message>
+<source>{database} is not used. {error}</source>
+<translation>No se usa {database}. {error}</translation>
+</message>
+<message>
+<source>Its table {name} is missing.</source>
+<translation>Falta su tabla {name}.</translation>
+</message>
+<message>
+<source>{database} is read from {files}.</source>
+<translation>{database} se lee de {files}.</translation>
+</message>
+<message>
+<source>Other copies are not read: {files}.</source>
+<translation>No se leen otras copias: {files}.</translation>
+</message>
+<message>
+<source>In am_towers, column 19 goes with the top loading and column 13 does not, so 13 is taken as the tower reference switch.</source>
+<translation>En am_towers, la columna 19 acompaña a la carga terminal y la 13 no, así que la 13 se toma como el indicador de referencia de la torre.</translation>
+</message>
+<message>
+<source>{name} '{text}' is not a number with a known unit.</source>
+<translation>{name} '{text}' no es un número con una unidad conocida.</translation>
 </message>
 <message>
 <source>'{heading}' is used, though it is for the night.</source>
@@ -3521,24 +4161,28 @@
 <translation>Las potencias no son p.r.a.v.: ponga ANTENNA_GAIN_DBI a 2.15 si son p.r.a., o a 0 si son p.i.r.e.</translation>
 </message>
 <message>
-<source>The pattern '{text}' is a word, so its stations have none.</source>
-<translation>El diagrama '{text}' es una palabra, así que sus estaciones quedan sin diagrama.</translation>
-</message>
-<message>
-<source>The pattern looks like relative field, but is read as dB below the maximum. If it is relative field, say so in PATTERN_UNIT.</source>
-<translation>El diagrama parece de campo relativo, pero se lee como dB por debajo del máximo. Si es de campo relativo, indíquelo en PATTERN_UNIT.</translation>
-</message>
-<message>
 <source>The heading '{heading}' says {stated}, but the unit given is {given}.</source>
 <translation>El encabezado '{heading}' dice {stated}, pero la unidad indicada es {given}.</translation>
+</message>
+<message>
+<source>one programme on one frequency</source>
+<translation>un mismo programa en una misma frecuencia</translation>
+</message>
+<message>
+<source>Its slot '{text}' is not a letter from A to X, and is not used.</source>
+<translation>Su turno '{text}' no es una letra de la A a la X, y no se usa.</translation>
+</message>
+<message>
+<source>It has a field '{usual}', which is not used unless {parameter} names it or {constant} is unset: every transmitter has {figure}.</source>
+<translation>Tiene un campo '{usual}', que no se usa salvo que {parameter} lo nombre o {constant} quede sin fijar: todos los transmisores tienen {figure}.</translation>
 </message>
 <message>
 <source>The heading '{heading}' gives no unit, nor do its values. Set FREQUENCY_UNIT.</source>
 <translation>El encabezado '{heading}' no indica la unidad, ni tampoco sus valores. Indique FREQUENCY_UNIT.</translation>
 </message>
 <message>
-<source>The heading '{heading}' gives no unit; from its values, it is taken as kHz.</source>
-<translation>El encabezado '{heading}' no indica la unidad; por sus valores, se toma como kHz.</translation>
+<source>The heading '{heading}' gives no unit; from its values, it is taken as {unit}.</source>
+<translation>El encabezado '{heading}' no da unidad; por sus valores, se toma como {unit}.</translation>
 </message>
 <message>
 <source>the default constant of {figure}</source>
@@ -3549,8 +4193,12 @@
 <translation>la constante de {figure}</translation>
 </message>
 <message>
-<source>{thing} from {origin}</source>
-<translation>{thing} de {origin}</translation>
+<source>its unit is not known</source>
+<translation>no se conoce su unidad</translation>
+</message>
+<message>
+<source>the run's constant stands in its place</source>
+<translation>la sustituye la constante de la ejecución</translation>
 </message>
 <message>
 <source>Its layer has no column for the {thing}, so that is {fallback}.</source>
@@ -3569,40 +4217,168 @@
 <translation>{reason}, así que la {thing} es {fallback}.</translation>
 </message>
 <message>
-<source>It has no usable power by night, so that of the day is taken.</source>
-<translation>No tiene una potencia nocturna utilizable, así que se toma la del día.</translation>
+<source>Frequency {value:g} has no unit, and is more likely in MHz than in kHz. If it is in kHz, set FREQUENCY_UNIT.</source>
+<translation>La frecuencia {value:g} no tiene unidad, y es más probable que esté en MHz que en kHz. Si está en kHz, indique FREQUENCY_UNIT.</translation>
 </message>
 <message>
-<source>Its towers give its gain and its pattern, so no other gain, mast or pattern is used.</source>
-<translation>Sus torres dan su ganancia y su diagrama, así que no se usa otra ganancia, mástil ni diagrama.</translation>
+<source>relative field</source>
+<translation>campo relativo</translation>
 </message>
 <message>
-<source>line</source>
-<translation>línea</translation>
+<source>dB of gain</source>
+<translation>dB de ganancia</translation>
 </message>
 <message>
-<source>It has a field '{usual}', which is not used unless {parameter} names it or {constant} is unset: every transmitter has {figure}.</source>
-<translation>Tiene un campo '{usual}', que no se usa salvo que {parameter} lo nombre o {constant} quede sin fijar: todos los transmisores tienen {figure}.</translation>
+<source>The pattern '{text}' is a word, so its stations have none.</source>
+<translation>El diagrama '{text}' es una palabra, así que sus estaciones quedan sin diagrama.</translation>
 </message>
 <message>
-<source>{thing} from '{header}'</source>
-<translation>{thing} de '{header}'</translation>
+<source>Its pattern is taken from true north, and is not turned to its '{heading}'.</source>
+<translation>Su diagrama se toma desde el norte verdadero, y no se gira hacia su '{heading}'.</translation>
 </message>
 <message>
-<source>Its layer has a field '{heading}', which is not used unless POWER_KW is unset: by night too, the power is {figure}.</source>
-<translation>Su capa tiene un campo '{heading}', que no se usa salvo que POWER_KW quede sin fijar: también de noche la potencia es {figure}.</translation>
+<source>The pattern in '{heading}' must be in dB, in dBi, in mV/m or in relative field.</source>
+<translation>El diagrama de '{heading}' debe estar en dB, en dBi, en mV/m o en campo relativo.</translation>
 </message>
 <message>
-<source>night_kw is left empty in line {line}: {error}</source>
-<translation>night_kw queda vacío en la línea {line}: {error}</translation>
+<source>The pattern looks like relative field, but is read as dB below the maximum. If it is relative field, say so in PATTERN_UNIT.</source>
+<translation>El diagrama parece de campo relativo, pero se lee como dB por debajo del máximo. Si es de campo relativo, indíquelo en PATTERN_UNIT.</translation>
 </message>
 <message>
-<source>The pattern in '{heading}' is not used unless PATTERN_FIELD names it, so the antenna is taken as omnidirectional.</source>
-<translation>El diagrama de '{heading}' solo se usa si se indica en PATTERN_FIELD, así que la antena se toma como omnidireccional.</translation>
+<source>{count} transmitter(s) keep their own pattern, and not PATTERN_FILE's.</source>
+<translation>{count} transmisor(es) conservan su propio diagrama, y no el de PATTERN_FILE.</translation>
 </message>
 <message>
-<source>Its array is for {array_kw:g} kW, and is scaled to {power_kw:g} kW.</source>
-<translation>Su sistema es para {array_kw:g} kW, y se escala a {power_kw:g} kW.</translation>
+<source>The pattern in {name} is given no azimuth, and so points north.</source>
+<translation>Al diagrama de {name} no se le da acimut, así que apunta al norte.</translation>
+</message>
+<message>
+<source>Its pattern is in {unit}, and only its shape is used: the power is taken as that radiated where the pattern is greatest. If it is the antenna's input, set ANTENNA_GAIN_DBI.</source>
+<translation>Su diagrama está en {unit}, y solo se usa su forma: la potencia se toma como la radiada donde el diagrama es máximo. Si es la de entrada a la antena, indique ANTENNA_GAIN_DBI.</translation>
+</message>
+<message>
+<source>thousands</source>
+<translation>miles</translation>
+</message>
+<message>
+<source>millions</source>
+<translation>millones</translation>
+</message>
+<message>
+<source>name</source>
+<translation>nombre</translation>
+</message>
+<message>
+<source>{title} has no column that is plainly the population, so none is given. Choose one with POPULATION_FIELD.</source>
+<translation>{title} no tiene ninguna columna que sea claramente la población, así que no se da ninguna. Elija una con POPULATION_FIELD.</translation>
+</message>
+<message>
+<source>population</source>
+<translation>población</translation>
+</message>
+<message>
+<source>the unit of {column}</source>
+<translation>la unidad de {column}</translation>
+</message>
+<message>
+<source>{title}: the population is read from {used}, and not from {items}.</source>
+<translation>{title}: la población se lee de {used}, y no de {items}.</translation>
+</message>
+<message>
+<source>year</source>
+<translation>año</translation>
+</message>
+<message>
+<source>'{heading}' is a share or a density, and not a population.</source>
+<translation>'{heading}' es una proporción o una densidad, y no una población.</translation>
+</message>
+<message>
+<source>Population {count:g} is not a whole number. Write no mark between thousands.</source>
+<translation>La población {count:g} no es un número entero. No separe los millares.</translation>
+</message>
+<message>
+<source>{count} more places have no usable population.</source>
+<translation>Otros {count} lugares no tienen una población utilizable.</translation>
+</message>
+<message>
+<source>{count} place(s) are given more than once, and count once, by the latest year: {items}.</source>
+<translation>{count} lugar(es) aparecen más de una vez, y cuentan una sola, con el último año: {items}.</translation>
+</message>
+<message>
+<source>{count} place(s) have several rows with different populations, which are added: {items}.</source>
+<translation>{count} lugar(es) tienen varias filas con poblaciones distintas, que se suman: {items}.</translation>
+</message>
+<message>
+<source>the FCC's AM Query</source>
+<translation>AM Query de la FCC</translation>
+</message>
+<message>
+<source>Ofcom's AM parameters</source>
+<translation>la lista de parámetros de AM de Ofcom</translation>
+</message>
+<message>
+<source>fldigi's NAVTEX stations, which has no header</source>
+<translation>la lista de estaciones NAVTEX de fldigi, que no tiene encabezado</translation>
+</message>
+<message>
+<source>ISED's list</source>
+<translation>la lista de ISED</translation>
+</message>
+<message>
+<source>OurAirports' navaids</source>
+<translation>la lista de radioayudas de OurAirports</translation>
+</message>
+<message>
+<source>the FAA's navaids</source>
+<translation>la lista de radioayudas de la FAA</translation>
+</message>
+<message>
+<source>IALA's DGNSS almanac, S-240</source>
+<translation>el almanaque DGNSS de IALA, S-240</translation>
+</message>
+<message>
+<source>Its nominal range is that of its class in the FAA's Aeronautical Information Manual, 1-1-8, at ICAO's 70 µV/m; neither is confirmed against its document.</source>
+<translation>Su alcance nominal es el de su clase en el Aeronautical Information Manual de la FAA, 1-1-8, con los 70 µV/m de la OACI; ninguno se ha confirmado con su documento.</translation>
+</message>
+<message>
+<source>a fraction</source>
+<translation>una fracción</translation>
+</message>
+<message>
+<source>Its power is not listed: it is the e.m.r.p. that gives its nominal level at its nominal range, over sea water.</source>
+<translation>Su potencia no figura en la lista: es la p.r.a.v. que da su nivel nominal a su alcance nominal, sobre agua de mar.</translation>
+</message>
+<message>
+<source>Its power is not listed: it is the e.m.r.p. that gives its RMS field.</source>
+<translation>Su potencia no figura en la lista: es la p.r.a.v. que da su campo RMS.</translation>
+</message>
+<message>
+<source>No power is derived from its nominal range, since the level at that range is not given. Add a column range_db, or import the list with RANGE_LEVEL.</source>
+<translation>No se deduce potencia de su alcance nominal, porque no se da el nivel a ese alcance. Añada una columna range_db, o importe la lista con RANGE_LEVEL.</translation>
+</message>
+<message>
+<source>Its RMS is taken to be for 1 kW, and is scaled to its power.</source>
+<translation>Su RMS se toma como el de 1 kW, y se escala a su potencia.</translation>
+</message>
+<message>
+<source>Its power is the transmitter's, times its antenna's efficiency.</source>
+<translation>Su potencia es la del transmisor, multiplicada por el rendimiento de su antena.</translation>
+</message>
+<message>
+<source>'{heading}' is empty, so all its power is taken as radiated.</source>
+<translation>'{heading}' está vacío, así que toda su potencia se toma como radiada.</translation>
+</message>
+<message>
+<source>Its RMS of {rms:g} mV/m is not used: for {kw:g} kW it should be from {low:.0f} to {high:.0f}.</source>
+<translation>Su RMS de {rms:g} mV/m no se usa: para {kw:g} kW debería estar entre {low:.0f} y {high:.0f}.</translation>
+</message>
+<message>
+<source>{error} It is not used.</source>
+<translation>{error} No se usa.</translation>
+</message>
+<message>
+<source>It is {name}.</source>
+<translation>Es {name}.</translation>
 </message>
 <message>
 <source>The antenna is directional, but its pattern is unknown and is left out.</source>
@@ -3627,6 +4403,26 @@
 <message>
 <source>'{text}' in '{heading}' is neither day nor night, so the row holds for both.</source>
 <translation>'{text}' en '{heading}' no es ni día ni noche, así que la fila vale para ambos.</translation>
+</message>
+<message>
+<source>period</source>
+<translation>periodo</translation>
+</message>
+<message>
+<source>station's key</source>
+<translation>clave de la estación</translation>
+</message>
+<message>
+<source>use</source>
+<translation>uso</translation>
+</message>
+<message>
+<source>Its '{heading}' is '{text}', so it is not on the air.</source>
+<translation>Su '{heading}' es '{text}', así que no está en el aire.</translation>
+</message>
+<message>
+<source>Its '{heading}' is '{text}', and it is taken to be on the air.</source>
+<translation>Su '{heading}' es '{text}', y se considera que está en el aire.</translation>
 </message>
 <message>
 <source>Its in_use, '{text}', is neither 1 nor 0, so it is used.</source>
@@ -3661,6 +4457,50 @@
 <translation>Es otra potencia u otro emplazamiento de la estación, y la lista no dice cuándo se usa.</translation>
 </message>
 <message>
+<source>It has no usable power by night, so that of the day is taken.</source>
+<translation>No tiene una potencia nocturna utilizable, así que se toma la del día.</translation>
+</message>
+<message>
+<source>Its towers give its gain and its pattern, so no other gain, mast or pattern is used.</source>
+<translation>Sus torres dan su ganancia y su diagrama, así que no se usa otra ganancia, mástil ni diagrama.</translation>
+</message>
+<message>
+<source>Its RMS is not used, since the run gives its power, its gain or its mast.</source>
+<translation>Su RMS no se usa, porque la ejecución da su potencia, su ganancia o su mástil.</translation>
+</message>
+<message>
+<source>line</source>
+<translation>línea</translation>
+</message>
+<message>
+<source>towers</source>
+<translation>torres</translation>
+</message>
+<message>
+<source>Its layer has a field '{heading}', which is not used unless POWER_KW is unset: by night too, the power is {figure}.</source>
+<translation>Su capa tiene un campo '{heading}', que no se usa salvo que POWER_KW quede sin fijar: también de noche la potencia es {figure}.</translation>
+</message>
+<message>
+<source>night_kw is left empty in line {line}: {error}</source>
+<translation>night_kw queda vacío en la línea {line}: {error}</translation>
+</message>
+<message>
+<source>The pattern in '{heading}' is not used unless PATTERN_FIELD names it, so the antenna is taken as omnidirectional.</source>
+<translation>El diagrama de '{heading}' solo se usa si se indica en PATTERN_FIELD, así que la antena se toma como omnidireccional.</translation>
+</message>
+<message>
+<source>Its towers, '{text}', are no array, and are not used.</source>
+<translation>Sus torres, '{text}', no son un sistema de antenas, y no se usan.</translation>
+</message>
+<message>
+<source>Its array is for {array_kw:g} kW, and is scaled to {power_kw:g} kW.</source>
+<translation>Su sistema es para {array_kw:g} kW, y se escala a {power_kw:g} kW.</translation>
+</message>
+<message>
+<source>Its type is '{kind}', which sends above 30 MHz.</source>
+<translation>Su tipo es '{kind}', que emite por encima de 30 MHz.</translation>
+</message>
+<message>
 <source>Power as written</source>
 <translation>Potencia tal como se escribió</translation>
 </message>
@@ -3685,14 +4525,6 @@
 <translation>En uso</translation>
 </message>
 <message>
-<source>Class</source>
-<translation>Clase</translation>
-</message>
-<message>
-<source>Status</source>
-<translation>Estado</translation>
-</message>
-<message>
 <source>Country</source>
 <translation>País</translation>
 </message>
@@ -3713,8 +4545,12 @@
 <translation>En {count} fila(s): {warning}</translation>
 </message>
 <message>
-<source>{count} row(s) are applications, standby transmitters or repeats. Their in_use is 0, and studies leave them out.</source>
-<translation>{count} fila(s) son solicitudes, transmisores de reserva o repeticiones. Su in_use es 0, y los estudios las omiten.</translation>
+<source>The list</source>
+<translation>La lista</translation>
+</message>
+<message>
+<source>{count} row(s) are applications, standby transmitters or repeats, or are closed. Their in_use is 0, and studies leave them out.</source>
+<translation>{count} fila(s) son solicitudes, transmisores de reserva o repeticiones, o están cerradas. Su in_use es 0, y los estudios las omiten.</translation>
 </message>
 <message>
 <source>line {line} '{name}'</source>
@@ -3737,16 +4573,140 @@
 <translation>{count} estación(es) no tienen la potencia en una unidad conocida{found}. Su power_kw queda vacío, así que las predicciones usarán POWER_KW para ellas. Si la columna tiene números, indique POWER_UNIT.</translation>
 </message>
 <message>
-<source>{count} row(s) are applications, standby transmitters or repeats, or have an in_use of 0. They are left out.</source>
-<translation>{count} fila(s) son solicitudes, transmisores de reserva o repeticiones, o tienen un in_use de 0. Se omiten.</translation>
+<source>field ratio</source>
+<translation>relación de campo</translation>
+</message>
+<message>
+<source>phase</source>
+<translation>fase</translation>
+</message>
+<message>
+<source>spacing</source>
+<translation>separación</translation>
+</message>
+<message>
+<source>orientation</source>
+<translation>orientación</translation>
+</message>
+<message>
+<source>height</source>
+<translation>altura</translation>
+</message>
+<message>
+<source>the rule's {letter}</source>
+<translation>la {letter} de la norma</translation>
+</message>
+<message>
+<source>reference switch</source>
+<translation>indicador de referencia</translation>
+</message>
+<message>
+<source>switch of top loading</source>
+<translation>indicador de carga capacitiva</translation>
+</message>
+<message>
+<source>tower's number</source>
+<translation>número de la torre</translation>
+</message>
+<message>
+<source>{title} lacks the column(s) {items}. Its columns are: {headings}. Others can be chosen, as by HEIGHT_FIELD.</source>
+<translation>A {title} le falta(n) la(s) columna(s) {items}. Sus columnas son: {headings}. Pueden elegirse otras, como con HEIGHT_FIELD.</translation>
+</message>
+<message>
+<source>'{heading}' is in {unit}, and needs FREQUENCY_KHZ to be made electrical degrees.</source>
+<translation>'{heading}' está en {unit}, y necesita FREQUENCY_KHZ para pasar a grados eléctricos.</translation>
+</message>
+<message>
+<source>Heights are made electrical at the speed of light: a real tower is some 5% more.</source>
+<translation>Las alturas se pasan a eléctricas con la velocidad de la luz: una torre real mide un 5% más, aproximadamente.</translation>
+</message>
+<message>
+<source>{title}: these columns are not used: {items}.</source>
+<translation>{title}: no se usan estas columnas: {items}.</translation>
+</message>
+<message>
+<source>It has two different heights.</source>
+<translation>Tiene dos alturas distintas.</translation>
+</message>
+<message>
+<source>It is marked as loaded or sectionalised, and has no loading.</source>
+<translation>Está marcada como cargada o seccionada, y no tiene carga.</translation>
+</message>
+<message>
+<source>Its '{heading}' is {value:g}, and only {items} can be used.</source>
+<translation>Su '{heading}' es {value:g}, y solo pueden usarse {items}.</translation>
+</message>
+<message>
+<source>tower {name} in rows {rows}</source>
+<translation>torre {name} en las filas {rows}</translation>
+</message>
+<message>
+<source>The table repeats a tower's number or its place, and so may hold two arrays, such as the day's and the night's: {items}. Keep the rows of one.</source>
+<translation>La tabla repite el número o el lugar de una torre, así que puede contener dos sistemas, como el de día y el de noche: {items}. Deje las filas de uno.</translation>
+</message>
+<message>
+<source>the direction of a beam</source>
+<translation>la dirección de un haz</translation>
+</message>
+<message>
+<source>the hours on the air</source>
+<translation>las horas de emisión</translation>
+</message>
+<message>
+<source>a status</source>
+<translation>un estado</translation>
+</message>
+<message>
+<source>an antenna's gain or loss</source>
+<translation>la ganancia o la pérdida de una antena</translation>
+</message>
+<message>
+<source>an antenna's height</source>
+<translation>la altura de una antena</translation>
+</message>
+<message>
+<source>the kind of antenna</source>
+<translation>el tipo de antena</translation>
+</message>
+<message>
+<source>the number of towers</source>
+<translation>el número de torres</translation>
+</message>
+<message>
+<source>another power</source>
+<translation>otra potencia</translation>
+</message>
+<message>
+<source>the polarisation</source>
+<translation>la polarización</translation>
+</message>
+<message>
+<source>See its '{heading}'.</source>
+<translation>Vea su '{heading}'.</translation>
+</message>
+<message>
+<source>Its '{heading}' is not used: it counts as always on the air.</source>
+<translation>Su '{heading}' no se usa: cuenta como siempre en el aire.</translation>
+</message>
+<message>
+<source>Its '{heading}' is not used, and may bear on the result: it seems to give {what}.</source>
+<translation>Su '{heading}' no se usa, y puede influir en el resultado: parece dar {what}.</translation>
+</message>
+<message>
+<source>It is another time slot of {label}, which is the strongest and stands for them all.</source>
+<translation>Es otra franja horaria de {label}, que es la más fuerte y las representa a todas.</translation>
+</message>
+<message>
+<source>{count} row(s) are applications, standby transmitters or repeats, or are closed, or have an in_use of 0. They are left out: {items}.</source>
+<translation>{count} fila(s) son solicitudes, transmisores de reserva o repeticiones, o están cerradas, o tienen in_use 0. Se omiten: {items}.</translation>
 </message>
 <message>
 <source>Its in_use is 0, and it is used all the same, since no row is in use.</source>
 <translation>Su in_use es 0, pero se usa de todos modos, ya que ninguna fila está en uso.</translation>
 </message>
 <message>
-<source>{label} is skipped. {reason}</source>
-<translation>{label}: se omite. {reason}</translation>
+<source>{title}: its columns.</source>
+<translation>{title}: sus columnas.</translation>
 </message>
 <message>
 <source>There is no usable {what}.</source>
@@ -3889,8 +4849,12 @@
 <translation>Compruebe MEASURED_UNIT.</translation>
 </message>
 <message>
-<source>Measured point</source>
-<translation>Punto medido</translation>
+<source>field strength</source>
+<translation>intensidad de campo</translation>
+</message>
+<message>
+<source>'{heading}' is taken as a field in {unit}. If it is the voltage at a receiver, add the antenna factor first.</source>
+<translation>'{heading}' se toma como un campo en {unit}. Si es la tensión en un receptor, sume antes el factor de antena.</translation>
 </message>
 <message>
 <source>blank</source>
@@ -3903,6 +4867,18 @@
 <message>
 <source>Its measurement is {value}.</source>
 <translation>Su medición es {value}.</translation>
+</message>
+<message>
+<source>a correction, or a reason to part the readings</source>
+<translation>una corrección, o un motivo para separar las lecturas</translation>
+</message>
+<message>
+<source>{title}: its '{heading}' is not used. All the readings are taken as they stand, and as those of one station.</source>
+<translation>{title}: su '{heading}' no se usa. Todas las lecturas se toman tal cual, y como las de una sola estación.</translation>
+</message>
+<message>
+<source>Measured point</source>
+<translation>Punto medido</translation>
 </message>
 <message>
 <source>{frequencies} frequencies over {grounds} grounds</source>
@@ -4633,6 +5609,14 @@
 <translation>A menos de {lobes_km:.3g} km, los lóbulos de estas antenas son demasiado finos para el mapa.</translation>
 </message>
 <message>
+<source>{label} is skipped. {reason}</source>
+<translation>{label}: se omite. {reason}</translation>
+</message>
+<message>
+<source>{count} are skipped for one reason. {reason} They are {items}{others}.</source>
+<translation>Se omiten {count} por un mismo motivo. {reason} Son {items}{others}.</translation>
+</message>
+<message>
 <source>Height</source>
 <translation>Altura</translation>
 </message>
@@ -4961,24 +5945,12 @@
 <translation>El diagrama '{text}' no es una lista de valores en dB (0;3;10;3) ni de pares acimut:dB (0:0;90:3;180:10).</translation>
 </message>
 <message>
-<source>Pattern value</source>
-<translation>Valor del diagrama</translation>
-</message>
-<message>
 <source>Give dB below the maximum, as positive numbers.</source>
 <translation>Indique los dB por debajo del máximo, como números positivos.</translation>
 </message>
 <message>
-<source>Pattern azimuth</source>
-<translation>Acimut del diagrama</translation>
-</message>
-<message>
 <source>Pattern '{text}' has two values for azimuth {azimuth:g}°.</source>
 <translation>El diagrama '{text}' tiene dos valores para el acimut {azimuth:g}°.</translation>
-</message>
-<message>
-<source>Relative field</source>
-<translation>Campo relativo</translation>
 </message>
 <message>
 <source>The number of elevations</source>
@@ -5145,16 +6117,8 @@
 <translation>Para {items}{others}: {warning}</translation>
 </message>
 <message>
-<source> and {count} more</source>
-<translation> y {count} más</translation>
-</message>
-<message>
 <source>It is electrical: 360 × the height over the wavelength.</source>
 <translation>Es eléctrica: 360 × la altura entre la longitud de onda.</translation>
-</message>
-<message>
-<source>Tower height</source>
-<translation>Altura de la torre</translation>
 </message>
 <message>
 <source>Top loading</source>
@@ -5171,26 +6135,6 @@
 <message>
 <source>A tower of these heights has no field along the ground.</source>
 <translation>Una torre con estas alturas no da campo a ras de suelo.</translation>
-</message>
-<message>
-<source>Field ratio</source>
-<translation>Relación de campo</translation>
-</message>
-<message>
-<source>Phase</source>
-<translation>Fase</translation>
-</message>
-<message>
-<source>Spacing</source>
-<translation>Separación</translation>
-</message>
-<message>
-<source>Orientation</source>
-<translation>Orientación</translation>
-</message>
-<message>
-<source>The number of towers</source>
-<translation>El número de torres</translation>
 </message>
 <message>
 <source>The number of augmentations</source>
@@ -5387,6 +6331,10 @@
 <message>
 <source>The DEM has a void or ends at sea {void}: sea level is used.</source>
 <translation>El MDE tiene un vacío o termina en el mar {void}: se usa el nivel del mar.</translation>
+</message>
+<message>
+<source>No data in the DEM runs into the sea, and is taken as sea level (0 m) {where}. The ground map has land there, and its ground is used. If it is land, fill the DEM.</source>
+<translation>La zona sin datos del MDE llega al mar y se toma como nivel del mar (0 m) {where}. El mapa de suelos tiene tierra allí, y se usa su suelo. Si es tierra, rellene el MDE.</translation>
 </message>
 <message>
 <source>The DEM is below sea level beside the sea, {where}: sea level is used.</source>
@@ -5653,6 +6601,10 @@
 <translation>Convierte en un ráster el mapa de conductividad del suelo de la FCC, el archivo de texto m3.seq. Elija el resultado como mapa de suelos (ráster) de cualquier otro algoritmo, con la unidad predeterminada.</translation>
 </message>
 <message>
+<source>It also reads r2.seq, the map of Region 2, which has Canada and Latin America. Its cells are up to 3′ wide. The log says how well its coasts agree with the built-in ones.</source>
+<translation>También lee r2.seq, el mapa de la Región 2, que incluye Canadá y América Latina. Sus celdas miden hasta 3′. El registro dice cuánto concuerdan sus costas con las incorporadas.</translation>
+</message>
+<message>
 <source>Band 1 is conductivity in S/m. Band 2 is permittivity, which the FCC takes as 15 on land and 80 at sea. Cells outside the file's tiles, or with a code that is no conductivity, are left empty.</source>
 <translation>La banda 1 es la conductividad en S/m. La banda 2 es la permitividad, que la FCC toma como 15 en tierra y 80 en el mar. Quedan vacías las celdas fuera de las teselas del archivo, o con un código que no es una conductividad.</translation>
 </message>
@@ -5661,20 +6613,20 @@
 <translation>Para que todos los diálogos se abran con este mapa, indíquelo en Configuración &gt; Opciones &gt; Procesos &gt; Proveedores &gt; Ground Wave.</translation>
 </message>
 <message>
-<source>Makes a transmitter layer from a station list: Ofcom's AM parameters with their antenna patterns, the FCC's AM Query text, ISED's list, OurAirports' navaids, fldigi's NAVTEX stations, or any table with headings such as name, latitude, longitude, frequency (kHz) and power (kW).</source>
-<translation>Crea una capa de transmisores a partir de una lista de emisoras: los parámetros de AM de Ofcom con sus diagramas de antena, el texto de AM Query de la FCC, la lista de ISED, las radioayudas de OurAirports, las estaciones NAVTEX de fldigi, o cualquier tabla con encabezados como nombre, latitud, longitud, frecuencia (kHz) y potencia (kW).</translation>
+<source>Makes a transmitter layer from a station list: Ofcom's AM parameters with their antenna patterns, the FCC's AM Query text, ISED's list, the FAA's or OurAirports' navaids, IALA's DGNSS almanac, fldigi's NAVTEX stations, or any table with headings such as name, latitude, longitude, frequency (kHz) and power (kW).</source>
+<translation>Crea una capa de transmisores a partir de una lista de estaciones: los parámetros de AM de Ofcom con sus diagramas de antena, el texto de AM Query de la FCC, la lista de ISED, las radioayudas de la FAA o de OurAirports, el almanaque DGNSS de IALA, las estaciones NAVTEX de fldigi, o cualquier tabla con encabezados como nombre, latitud, longitud, frecuencia (kHz) y potencia (kW).</translation>
 </message>
 <message>
-<source>Rows that cannot be used, such as those outside 10 kHz to 30 MHz, are reported by their line. A power that is missing, is a word or has no unit is left empty, and never guessed.</source>
-<translation>Las filas que no se pueden usar, como las que quedan fuera de 10 kHz a 30 MHz, se señalan con su línea. Una potencia que falta, es una palabra o no tiene unidad se deja vacía, y nunca se adivina.</translation>
+<source>Rows that cannot be used, such as those outside 10 kHz to 30 MHz, are reported by their line. A missing power is derived from a nominal range and its level, with a warning; otherwise it is left empty, and never guessed.</source>
+<translation>Las filas que no pueden usarse, como las que quedan fuera de 10 kHz a 30 MHz, se indican por su línea. Una potencia que falta se deduce de un alcance nominal y su nivel, con un aviso; si no, queda vacía, y nunca se adivina.</translation>
 </message>
 <message>
 <source>The log says which columns were used. Under the advanced parameters you can choose any other, by its heading or its number. Where a list has powers by day and by night, power_kw is the day's and night_kw the night's. The FCC's list has a row for each, and the field period says which.</source>
 <translation>El registro dice qué columnas se usaron. En los parámetros avanzados puede elegir cualquier otra, por su encabezado o su número. Si una lista tiene potencias de día y de noche, power_kw es la de día y night_kw la de noche. La lista de la FCC tiene una fila para cada una, y el campo period dice cuál es.</translation>
 </message>
 <message>
-<source>The FCC's and ISED's lists do not give a directional station's pattern. Such a station is taken as radiating equally all round, and its warning says so.</source>
-<translation>Las listas de la FCC y de ISED no dan el diagrama de una emisora directiva. Se supone que radia por igual en todas las direcciones, y su aviso lo dice.</translation>
+<source>The FCC's and ISED's lists do not give a directional station's pattern. Such a station is taken as radiating equally all round, and its warning says so. With the FCC's antenna files, it gets its towers.</source>
+<translation>Las listas de la FCC y de ISED no dan el diagrama de una estación directiva. Se considera que radia por igual en todas las direcciones, y su aviso lo dice. Con los archivos de antenas de la FCC, recibe sus torres.</translation>
 </message>
 <message>
 <source>The other algorithms use each station's frequency, power and pattern, as long as you leave their own frequency and power unset.</source>

@@ -80,8 +80,11 @@ def table_layer(
     rows: list[Line],
     dimension: int | None,
     loaded: Any = None,
-) -> QgsVectorLayer:
-    """A feature for each row. `loaded` is their source, if QGIS has already typed its columns."""
+) -> tuple[QgsVectorLayer, list[str]]:
+    """Return a feature for each row, and for each, why it has no geometry, if it should have one.
+
+    `loaded` is their source, if QGIS has already typed its columns.
+    """
     if dimension is None or not rows:
         # A table with no geometry has no way to leave one row out.
         for row in rows:
@@ -89,17 +92,16 @@ def table_layer(
                 row.check_width(len(header))
             except InputError as error:
                 raise InputError(_in_line(name, row, error)) from None
-        shapes = [QgsGeometry()] * len(rows)
+        shapes, faults = [QgsGeometry()] * len(rows), [""] * len(rows)
     else:
-        shapes = _shapes(run, name, header, rows)
+        shapes, faults = _shapes(run, name, header, rows)
     if loaded is not None and header == loaded.fields().names():
         own = {each.id(): each.attributes() for each in compat.unchecked_features(loaded)}
         typed = [
             (shape, dict(zip(header, own[row.feature_id]))) for row, shape in zip(rows, shapes)
         ]
-        return memory_layer(
-            name, dimension, typed, lambda _: run.check_cancelled(), loaded.fields()
-        )
+        fields = loaded.fields()
+        return memory_layer(name, dimension, typed, lambda _: run.check_cancelled(), fields), faults
     columns: dict[str, int] = {}
     for index, heading in enumerate(header):
         if heading.isdigit():  # Ofcom repeats its azimuths, for the licensed pattern.
@@ -118,7 +120,7 @@ def table_layer(
         (shape, {heading: row.cell(index) for heading, index in columns.items()})
         for row, shape in zip(rows, shapes)
     ]
-    return memory_layer(name, dimension, features, lambda _: run.check_cancelled())
+    return memory_layer(name, dimension, features, lambda _: run.check_cancelled()), faults
 
 
 def _wkt_column(header: list[str]) -> int | None:
@@ -129,7 +131,9 @@ def _in_line(name: str, row: Line, error: InputError) -> str:
     return tr("{name}, line {number}: {error}", name=name, number=row.number, error=error)
 
 
-def _shapes(run: Run, name: str, header: list[str], rows: list[Line]) -> list[QgsGeometry]:
+def _shapes(
+    run: Run, name: str, header: list[str], rows: list[Line]
+) -> tuple[list[QgsGeometry], list[str]]:
     wkt = _wkt_column(header)
     positions = Positions(header, rows, with_position(header, rows)) if wkt is None else None
     run.warn(*(positions.doubts if positions else ()))
@@ -144,8 +148,8 @@ def _shapes(run: Run, name: str, header: list[str], rows: list[Line]) -> list[Qg
         run.warn(tr("{message} It has other coordinates too, which are not used.", message=message))
     else:
         run.info(message)
-    shapes = []
-    for row in rows:
+    shapes, faults = [], [""] * len(rows)
+    for index, row in enumerate(rows):
         run.check_cancelled()
         try:
             row.check_width(len(header))
@@ -154,9 +158,9 @@ def _shapes(run: Run, name: str, header: list[str], rows: list[Line]) -> list[Qg
             else:
                 shapes.append(_from_wkt(row.cell(wkt)))
         except InputError as error:
-            run.warn(_in_line(name, row, error))
+            faults[index] = _in_line(name, row, error)
             shapes.append(QgsGeometry())
-    return shapes
+    return shapes, faults
 
 
 def _from_wkt(text: str) -> QgsGeometry:

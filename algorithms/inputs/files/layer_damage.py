@@ -17,8 +17,6 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 from qgis.core import (
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingUtils,
     QgsProviderRegistry,
     QgsVectorLayer,
 )
@@ -29,7 +27,7 @@ from ...framework.run import Run
 from .damage import cut_short, damaged, read_failures, size_of
 from .delimited import is_table_file
 from .folders import has_folders
-from .sources import title_of
+from .sources import map_layer_of, title_of
 
 # Of a larger file, no more is searched for damage than this, and the features that the run uses.
 _MOST_SEARCHED_BYTES = 100_000_000
@@ -59,11 +57,8 @@ def _layer_of(run: Run, parameter: str) -> QgsVectorLayer | None:
     value = run.given(parameter)
     if is_table_file(value) or has_folders(value):
         return None
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source.value(run.context.expressionContext())[0]
-    if isinstance(value, str):
-        with read_failures():
-            value = QgsProcessingUtils.mapLayerFromString(value, run.context)
+    with read_failures():
+        value = map_layer_of(run, parameter)
     return value if isinstance(value, QgsVectorLayer) and value.isValid() else None
 
 

@@ -45,7 +45,7 @@ class Layer:
     ) -> None:
         self._run, self._parameter, self.noun = run, parameter, noun
         check_layer(run, parameter, max_features)
-        self.source, delimiter, self._ids = open_source(run, parameter, max_features)
+        self.source, delimiter, self._ids, self.faults = open_source(run, parameter, max_features)
         self.title = title_of(self.source.sourceName(), parameter)
         self.decimals = Decimals(self.source.fields().names(), _texts(self.source), delimiter)
         if next(compat.unchecked_features(self.source), None) is None:
@@ -71,6 +71,10 @@ class Layer:
         name = self._run.text(parameter)
         index = self.find(name) if name else None
         if name and index is None:
+            # A row of units adds each to its heading: `field (mV/m)`.
+            names = self.source.fields().names()
+            index = next((i for i, one in enumerate(names) if one.startswith(f"{name} (")), None)
+        if name and index is None:
             raise InputError(
                 tr(
                     "{title} has no field '{name}' ({parameter}). Its fields are: {items}.",
@@ -86,13 +90,14 @@ class Layer:
         """The index of a field, in any letter case and spacing, or as a Shapefile shortens its name."""
         if not name:
             return None
-        own = [words(each) for each in self.source.fields().names()]
-        exact = self.source.fields().lookupField(name)
+        exact, names = self.source.fields().lookupField(name), self.source.fields().names()
         if exact >= 0:
             return int(exact)
-        return next(
-            (own.index(key) for key in (words(name), words(name[:10])) if key and key in own), None
-        )
+        own = [words(each) for each in names]
+        for key in (words(name), words(name[:10])):
+            if key and key in own:
+                return own.index(key)
+        return None
 
     def require_columns(self, missing: Sequence[str]) -> None:
         if missing:
@@ -292,6 +297,8 @@ class Row:
     def geometry(self) -> QgsGeometry:
         """In the layer's own CRS, with curves made straight."""
         geometry = QgsGeometry(self.feature.geometry())
+        if self.id in self.layer.faults:
+            raise InputError(self.layer.faults[self.id])
         if geometry.isNull() or geometry.isEmpty():
             raise InputError(
                 tr(

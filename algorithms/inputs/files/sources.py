@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -34,12 +34,14 @@ _SHAPES = {
 class Opened(NamedTuple):
     """`delimiter` parted its cells, and is a tab where that is not known.
 
-    Where `source` is our copy of a table, `ids` are those that its features have in QGIS.
+    Where `source` is our copy of a table, `ids` are those that its features have in QGIS, and
+    `faults` says by those ids why a row has no geometry.
     """
 
     source: Any
     delimiter: str = "\t"
     ids: Sequence[int] = ()
+    faults: Mapping[int, str] = {}
 
 
 def title_of(name: str, parameter: str) -> str:
@@ -79,16 +81,18 @@ def open_source(run: Run, parameter: str, max_features: int) -> Opened:
         name, lines = source.sourceName(), delimited.lines_of(source)
     header, rows = delimited.split_header(name, lines, dimension)
     check_size(name, len(rows))
-    layer = delimited.table_layer(run, name, header, rows, dimension, source)
+    layer, faults = delimited.table_layer(run, name, header, rows, dimension, source)
     ids = [row.feature_id for row in rows]
     above = lines[: len(lines) - len(rows)]
     if source is None and len(above) > 1 and above[-1].delimiter:
         # QGIS cannot load a CSV that has a title, so its ids are those it would have without it.
         ids = [each - above[-1].feature_id for each in ids]
-    return Opened(_held(run, layer), rows[0].delimiter if rows else "", ids)
+    by_id = {each: fault for each, fault in zip(ids, faults) if fault}
+    return Opened(_held(run, layer), rows[0].delimiter if rows else "", ids, by_id)
 
 
-def _layer_of(run: Run, parameter: str) -> Any:
+def map_layer_of(run: Run, parameter: str) -> Any:
+    """Return the layer that a parameter gives or names, as QGIS has it."""
     value = run.given(parameter)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source.value(run.context.expressionContext())[0]
@@ -101,7 +105,7 @@ def folder_of(run: Run, parameter: str) -> Path:
     """Return the folder of a layer's file; or else the project's."""
     value = run.given(parameter)
     path = value if delimited.is_table_file(value) else ""
-    if not path and isinstance(layer := _layer_of(run, parameter), QgsVectorLayer):
+    if not path and isinstance(layer := map_layer_of(run, parameter), QgsVectorLayer):
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
         path = parts.get("path")
     project = run.context.project()
@@ -110,7 +114,7 @@ def folder_of(run: Run, parameter: str) -> Path:
 
 def as_written(run: Run, parameter: str, field: str) -> dict[int, str]:
     """A GeoJSON field's texts by feature id, where GDAL has taken them for times: `0:0;90:3`."""
-    layer = _layer_of(run, parameter)
+    layer = map_layer_of(run, parameter)
     if not isinstance(layer, QgsVectorLayer) or "JSON" not in layer.storageType():
         return {}
     option = "OGR_GEOJSON_DATE_AS_STRING"
