@@ -28,6 +28,14 @@ _SHARED = tr(
     "One site and frequency are shared by {first} and {second}. They are taken to send by turns, "
     "and so leave each other alone; but both count against other stations."
 )
+_SLOTS_UNUSED = tr(
+    "Time slots are not allowed for: stations count as sending all at once, which overstates their "
+    "interference. Filter the interferers to those in the same slot."
+)
+_SYNC_UNUSED = tr(
+    "Synchronised stations count as any others, which overstates their interference. For a study of "
+    "such a network alone, set PROTECTION_DB to its own ratio, which is 8 dB in the ITU's plans."
+)
 
 
 def own_rows(stations: Sequence[Station], others: Sequence[Station]) -> list[list[int]]:
@@ -99,6 +107,22 @@ def repeat_warnings(
                 warnings[index] = template.format(first=label(first), second=label(station))
                 warnings.setdefault(earlier, warnings[index])
     return warnings
+
+
+def sharing_warnings(stations: Sequence[Station], others: Sequence[Station]) -> list[str]:
+    """Return warnings if the lists say how stations share a frequency, which no study allows for."""
+    listings = defaultdict(set)
+    for other in others:
+        if other.listing.slot or other.listing.sync:
+            listings[other.frequency_khz].add((other.key, other.listing.slot, other.listing.sync))
+    warnings = []
+    for one in stations:
+        sharing = [each for each in listings[one.frequency_khz] if each[0] != one.key]
+        if any(slot and slot != one.listing.slot for _, slot, _ in sharing):
+            warnings.append(_SLOTS_UNUSED)
+        if any(sync and sync == one.listing.sync for _, _, sync in sharing):
+            warnings.append(_SYNC_UNUSED)
+    return list(dict.fromkeys(warnings))
 
 
 def _on_the_channel_within(

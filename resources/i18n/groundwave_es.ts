@@ -733,6 +733,10 @@
 <translation>{title} carece de la(s) columna(s) {items}.</translation>
 </message>
 <message>
+<source>{title}: these columns are not used: {items}.</source>
+<translation>{title}: no se usan estas columnas: {items}.</translation>
+</message>
+<message>
 <source>{title} has a field '{usual}', which is not used unless {parameter} names it.</source>
 <translation>{title} tiene un campo '{usual}', que solo se usa si se indica en {parameter}.</translation>
 </message>
@@ -4621,10 +4625,6 @@
 <translation>Las alturas se pasan a eléctricas con la velocidad de la luz: una torre real mide un 5% más, aproximadamente.</translation>
 </message>
 <message>
-<source>{title}: these columns are not used: {items}.</source>
-<translation>{title}: no se usan estas columnas: {items}.</translation>
-</message>
-<message>
 <source>It has two different heights.</source>
 <translation>Tiene dos alturas distintas.</translation>
 </message>
@@ -5919,6 +5919,14 @@
 <message>
 <source>One site and frequency are shared by {first} and {second}. They are taken to send by turns, and so leave each other alone; but both count against other stations.</source>
 <translation>{first} y {second} comparten emplazamiento y frecuencia. Se supone que emiten por turnos, así que no se molestan entre sí; pero ambos cuentan contra las demás estaciones.</translation>
+</message>
+<message>
+<source>Time slots are not allowed for: stations count as sending all at once, which overstates their interference. Filter the interferers to those in the same slot.</source>
+<translation>No se tienen en cuenta los turnos: las estaciones cuentan como si emitieran todas a la vez, lo que exagera su interferencia. Filtre las interferentes para dejar las del mismo turno.</translation>
+</message>
+<message>
+<source>Synchronised stations count as any others, which overstates their interference. For a study of such a network alone, set PROTECTION_DB to its own ratio, which is 8 dB in the ITU's plans.</source>
+<translation>Las estaciones sincronizadas cuentan como cualquier otra, lo que exagera su interferencia. Para estudiar solo una red así, ponga en PROTECTION_DB su propia relación, que es de 8 dB en los planes de la UIT.</translation>
 </message>
 <message>
 <source>{row} is {km:.1f} km from {station}, on its frequency, and counts as another station. If it is the same one, give both the same stn_key.</source>

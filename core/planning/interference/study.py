@@ -20,7 +20,7 @@ from ...propagation.propagation import Propagation
 from ...propagation.scene import Scene
 from ...skywave.night.sky import NO_SEA_GAIN
 from ...smooth_earth.validity import Limit, warnings_at
-from ...station.identity import log_own_rows, own_rows
+from ...station.identity import log_own_rows, own_rows, sharing_warnings
 from ...station.pattern_study import ELEVATION
 from ...station.radio import millivolts_per_metre
 from ...station.station import Station, log_warnings
@@ -89,6 +89,7 @@ def interferers_among(
         )
     )
     log_warnings(log, rivals)
+    log.warn(*sharing_warnings(wanted, rivals))
     return Interferers(stations, protection, propagation)
 
 
@@ -108,6 +109,7 @@ class InterferenceStudy:
         self._propagation = propagation = service.propagation(scene)
         self.wanted = wanted = service.wanted(stations, propagation, log)
         if others is None:
+            log.warn(*sharing_warnings(wanted, wanted))
             self._interferers = Interferers(
                 service.unwanted(stations, propagation), service.protection, propagation
             )

@@ -15,6 +15,7 @@ from ...language import tr
 from ...log import Log
 from ...propagation.scene import Scene
 from ...skywave.night.sky import NO_SEA_GAIN
+from ...station.identity import sharing_warnings
 from ...station.station import Station, log_warnings
 from ..interference.signals import Interferers
 from ..standards.account import account_of
@@ -91,6 +92,8 @@ class CoverageStudy:
                 Interferers(wanted, service.protection, propagation),
                 log,
             )
+        if rasters.sir_db is not None:
+            log.warn(*sharing_warnings(wanted, wanted))
         if rasters.sir_db is not None and np.isnan(rasters.sir_db).all():
             log.warn(tr("No two transmitters share a channel, so SIR has no values."))
 

@@ -227,3 +227,12 @@ def test_a_layer_given_as_a_list_is_refused_as_one(tmp_path):
         "importstations", INPUT=str(SAMPLES / "stations.csv"), OUTPUT=str(tmp_path / "a.gpkg")
     )
     assert "is a GeoPackage" in refusal("importstations", INPUT=stations["OUTPUT"])
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "is_warned"),
+    [("slot", "AB", True), ("slot", "AA", False), ("sync", "XX", True), ("sync", "XY", False)],
+)
+def test_slots_and_groups_that_would_change_the_interference(table, heading, cells, is_warned):
+    path = table(f"lat,lon,kHz,kW,{heading}\n40,-90,518,1,{cells[0]}\n41,-90,518,1,{cells[1]}")
+    assert ("overstates" in run("interference", TRANSMITTERS=path).log) == is_warned
