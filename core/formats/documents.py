@@ -23,12 +23,19 @@ _IN_DEGREES = re.compile("CRS84|4326|4258|4269")
 
 
 def is_document(text: str) -> bool:
+    text = _bare(text)
     return bool(_JSON_START.match(text) or re.match(r"\s*<[?!A-Za-z_]", text))
+
+
+def _bare(text: str) -> str:
+    """Return a text less any lines of comment at its start, and any fence of Markdown's around it."""
+    return re.sub(r"\A(\s*(//|#|```).*\n)*", "", text).strip().removesuffix("```")
 
 
 def parse_document(text: str) -> list[Line]:
     """Return a header, and then a line for each record, numbered from 1."""
-    tree = _xml_tree(text.lstrip()) if text.lstrip().startswith("<") else _json_tree(text)
+    text = _bare(text)
+    tree = _xml_tree(text) if text.startswith("<") else _json_tree(text)
     records = _records(tree)
     header = list(dict.fromkeys(name for record in records for name in record))
     if len(header) > MAX_COLUMNS or len(header) * len(records) > MAX_CELLS:

@@ -25,7 +25,7 @@ def released():
 
 def breaks(old, new):
     def holds(key):
-        if key.endswith("/sample") and old[key] is not None:  # Releases differ in their methods.
+        if key.endswith("/sample"):  # Releases differ in their methods.
             return new.get(key) == pytest.approx(old[key], rel=0.1, abs=0.02)
         return key in new and new[key] == old[key]
 

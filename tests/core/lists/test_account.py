@@ -106,6 +106,7 @@ def test_a_schedules_slots_are_one_transmitter():
         '{"name":"List","data":[{"station":"A","position":"40N 90W","kHz":540,"watts":500}]}',
         '{"A":{"lat":40,"lon":-90,"kHz":540,"kW":0.5},"B":{"lat":41,"lon":-90,"kHz":540,"kW":1}}',
         '{"name":"A","lat":40,"lon":-90,"kHz":540,"kW":0.5}\n{"lat":4,"lon":9,"kHz":540}',
+        '// A list\n[{"name":"A","lat":40,"lon":-90,"kHz":540,"kW":0.5}]',
         '[["name","lat","lon","kHz","kW"],["A",40,-90,540,0.5]]',
         '{"type":"FeatureCollection","features":[{"type":"Feature","properties":{"name":"A","kHz":540,'
         '"kW":0.5},"geometry":{"type":"Point","coordinates":[-90,40]}}]}',
