@@ -23,6 +23,8 @@ demo: qgis
 		FREQUENCY_KHZ=518 POWER_KW=0.1 OUTPUT=$(DEMO)/navtex.gpkg FIELD=$(DEMO)/navtex.tif \
 		REPORT=$(DEMO)/navtex.html
 
+# The tests fill the cores already, so more threads for linear algebra would only slow them.
+test test-ltr: export OPENBLAS_NUM_THREADS := 1
 test: vendor/ready .venv/ready .venv-core/ready
 	scripts/need.sh $(QGIS_PACKAGES) $(TEST_PACKAGES)
 	.venv-core/bin/python -m pytest -q $(ON_ALL_CORES) tests/core

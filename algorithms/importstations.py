@@ -5,53 +5,20 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ..core.errors import InputError
-from ..core.formats.headers import station_header
-from ..core.formats.levels import parse_levels
-from ..core.formats.units import UNITS
 from ..core.language import tr
 from ..core.lists.antennas import with_antennas
-from ..core.lists.radiation import Usual
-from ..core.lists.reader import read_stations
 from ..core.lists.tables import station_tables
 from .framework import compat
 from .framework.base import Algorithm
-from .framework.parameters import Parameter, advanced, choice, file_input, number, sink, text
+from .framework.parameters import Parameter, file_input, sink
 from .framework.run import Run
-from .inputs.files.table_input import read_table
-from .inputs.transmitters import FIELDS, PATTERN_UNIT, pattern_unit_parameter
+from .inputs.station_list import list_parameters, read_list
 from .outputs.writing import write_outputs
 
 INPUT = "INPUT"
 ANTENNAS = "ANTENNAS"
-FREQUENCY_UNIT = "FREQUENCY_UNIT"
-POWER_UNIT = "POWER_UNIT"
-RANGE_LEVEL = "RANGE_LEVEL"
-EFFICIENCY_PERCENT = "EFFICIENCY_PERCENT"
 OUTPUT = "OUTPUT"
 SKIPPED = "SKIPPED"
-
-_STATED = tr("As the list says")
-# The parameter that chooses each thing's column, and its label.
-_CHOICES = {
-    "name": (FIELDS["name"], tr("Column of the names")),
-    "site": ("SITE_FIELD", tr("Column of the sites")),
-    "latitude": ("LATITUDE_FIELD", tr("Column of the latitudes")),
-    "longitude": ("LONGITUDE_FIELD", tr("Column of the longitudes")),
-    "frequency": (FIELDS["frequency"], tr("Column of the frequencies")),
-    "power": (FIELDS["power"], tr("Column of the powers")),
-    "night": ("NIGHT_POWER_FIELD", tr("Column of the powers by night")),
-    "pattern": (FIELDS["pattern"], tr("Column of the patterns")),
-    "position": ("POSITION_FIELD", tr("Column of whole positions")),
-    "status": ("STATUS_FIELD", tr("Column of the statuses")),
-    "class": ("CLASS_FIELD", tr("Column of the classes")),
-    "slot": ("SLOT_FIELD", tr("Column of NAVTEX's slots")),
-    "sync": ("SYNC_FIELD", tr("Column of the synchronised groups")),
-    "range": ("RANGE_FIELD", tr("Column of the nominal ranges")),
-    "level": ("RANGE_LEVEL_FIELD", tr("Column of the levels at those ranges")),
-    "efficiency": ("EFFICIENCY_FIELD", tr("Column of the antennas' efficiencies")),
-    "rms": ("RMS_FIELD", tr("Column of the RMS fields")),
-}
 
 
 class ImportStations(Algorithm):
@@ -61,8 +28,6 @@ class ImportStations(Algorithm):
     TAGS = "transmitters,CSV,FCC,AM Query,ISED,Ofcom,NAVTEX,NDB,OurAirports,FAA,IALA,DGNSS,JSON,XML"
 
     def declare(self) -> list[Parameter]:
-        tip = tr("For a column whose heading gives no unit.")
-        column_tip = tr("Its heading, or its number from 1. Unset: found by its heading.")
         return [
             file_input(
                 INPUT,
@@ -75,56 +40,15 @@ class ImportStations(Algorithm):
                 tr("For the text of AM Query: their archive, their folder, or any file in it."),
                 optional=True,
             ),
-            *advanced(
-                choice(
-                    FREQUENCY_UNIT,
-                    tr("Unit of the frequencies"),
-                    [_STATED, *UNITS["frequency"]],
-                    0,
-                    tip,
-                ),
-                choice(POWER_UNIT, tr("Unit of the powers"), [_STATED, *UNITS["power"]], 0, tip),
-                pattern_unit_parameter(),
-                text(
-                    RANGE_LEVEL,
-                    tr("Level at the nominal range"),
-                    tr("For rows that have a range and no level: 34, 50 µV/m or 0.1 mV/m."),
-                ),
-                number(
-                    EFFICIENCY_PERCENT,
-                    tr("Antenna's efficiency (%)"),
-                    None,
-                    tr("For rows that have none. Their power is then the transmitter's."),
-                ),
-                *(text(name, label, column_tip) for name, label in _CHOICES.values()),
-            ),
+            *list_parameters(),
             sink(OUTPUT, tr("Stations"), compat.POINT_LAYER),
             sink(SKIPPED, tr("Skipped rows"), compat.TABLE_LAYER, optional=True),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        chosen = {thing: run.text(name) for thing, (name, _) in _CHOICES.items() if run.text(name)}
-        path = Path(run.read("File", INPUT))
-        lines = read_table(run, path, lambda sheet: station_header(sheet, chosen))
-        listed = read_stations(
-            lines,
-            ["", *UNITS["frequency"]][run.choice(FREQUENCY_UNIT)],
-            ["", *UNITS["power"]][run.choice(POWER_UNIT)],
-            run.step(0.2 if run.is_set(ANTENNAS) else 0.7),
-            chosen,
-            is_relative=run.choice(PATTERN_UNIT) == 1,
-            usual=Usual(_range_level(run), run.optional_number(EFFICIENCY_PERCENT)),
-            folder=path.parent,
-        )
+        progress = run.step(0.2 if run.is_set(ANTENNAS) else 0.7)
+        listed, lines = read_list(run, Path(run.read("File", INPUT)), progress)
         if run.is_set(ANTENNAS):
             listed = with_antennas(listed, lines, Path(run.read("File", ANTENNAS)), run)
         stations, skipped = station_tables(listed, run)
         return write_outputs(run, {OUTPUT: stations, SKIPPED: skipped})
-
-
-def _range_level(run: Run) -> float | None:
-    levels, doubt = parse_levels(run.text(RANGE_LEVEL))
-    run.warn(doubt)
-    if levels[1:]:
-        raise InputError(tr("RANGE_LEVEL takes one level."))
-    return levels[0] if levels else None

@@ -4,11 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sized
 from contextlib import contextmanager
+from typing import Protocol
 
 from .errors import InputError, Progress
-from .formats.account import ColumnAccount
 from .language import tr
 from .skips import skip_lines
+
+
+class Columns(Protocol):
+    """A table's account of its columns, as `formats.account` makes it."""
+
+    note: str
+
+    def rows(self) -> list[tuple[str, str]]:
+        """Return each standing, with the columns that have it."""
 
 
 class Log:
@@ -21,7 +30,7 @@ class Log:
         # The label and the reason of each feature that is left out.
         self.skips: list[tuple[str, str]] = []
         # What became of the columns of each table that was read, by the table's title.
-        self.accounts: dict[str, ColumnAccount] = {}
+        self.accounts: dict[str, Columns] = {}
         # The share of the progress bar that has been given to steps.
         self._allotted = 0.0
 
@@ -32,10 +41,12 @@ class Log:
         """Each warning is kept once. An empty one is none."""
         self.warnings.update(dict.fromkeys(filter(None, messages)))
 
-    def account(self, title: str, account: ColumnAccount) -> None:
+    def account(self, title: str, account: Columns) -> None:
         self.accounts[title] = account
         heading = tr("{title}: its columns.", title=title)
-        self.info(f"{heading} {account.note}".strip() + f"\n{account}")
+        self.info(f"{heading} {account.note}".strip())
+        for standing, columns in account.rows():
+            self.info(f"    {standing}: {columns}.")
 
     def skip(self, label: str, reason: object) -> None:
         """Report a feature that is left out."""

@@ -102,8 +102,7 @@ class Run(Log):
 
     def info(self, message: str) -> None:
         super().info(message)
-        for line in message.split("\n"):
-            self.feedback.pushInfo(line)
+        self.feedback.pushInfo(message)
 
     def warn(self, *messages: str) -> None:
         for message in messages:

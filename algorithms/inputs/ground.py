@@ -11,7 +11,10 @@ from typing import Any, Callable
 
 from ...core.errors import InputError
 from ...core.formats.account import ColumnAccount
-from ...core.formats.measures import Unit, unit_in
+from ...core.formats.decimals import Decimals
+from ...core.formats.delimited import Line
+from ...core.formats.measures import MeasureColumn, Unit, scaled, unit_in
+from ...core.formats.unit_cells import CONDUCTIVITIES, unit_columns
 from ...core.ground.constants_table import GROUND_EXAMPLES
 from ...core.ground.types import GROUND_TYPES, Ground, all_salt_water, natural_ground, parse_ground
 from ...core.language import tr
@@ -37,9 +40,9 @@ GROUND_IN_TEXT = tr(
 _P832_FIELD = "gnd_cond"
 _UNITS_PER_S_M = {"S/m": 1, "mS/m": 1000}
 _STATED_UNITS = (
-    Unit("mS/m", "(ms|mmhos?|millisiemens|millimhos?)(per)?m"),
+    scaled("mS/m", "(ms|mmhos?|millisiemens|millimhos?)(per)?m", 0.001),
     Unit("S/m", "(s|mhos?|siemens)(per)?m"),
-    Unit("", "[mud]?scm|[ud]sm|ohmm?|emu"),
+    Unit("", "[mud]?scm|[ud]sm|ohmm?|emu", None),
 )
 _ELECTRICAL = re.compile(r"(?i)conduct|sigma|resistiv|permit+iv|dielec|\beps")
 # The rows that show which of a layer's columns are empty.
@@ -137,6 +140,7 @@ class GroundAttributes:
         )
         self._per_s_m, self._run, is_ours = 1, run, False
         self._bare_conductivities: list[float] = []
+        self._unit_column: int | None = None
         if self._sigma is None and self._eps is not None:
             raise InputError(tr("PERMITTIVITY_FIELD needs a CONDUCTIVITY_FIELD to go with it."))
         if not self.found:
@@ -174,10 +178,21 @@ class GroundAttributes:
         return _UNITS_PER_S_M[stated.name]
 
     def _tell(self, layer: Layer) -> None:
-        header = header_of(layer)
-        account = ColumnAccount(header, lines_of(layer, list(islice(layer.rows(), _SAMPLED))))
+        header, lines = header_of(layer), lines_of(layer, list(islice(layer.rows(), _SAMPLED)))
+        account = ColumnAccount(header, lines)
+        if self._sigma is not None:
+            self._unit_column = unit_columns(header, lines, {self._sigma: CONDUCTIVITIES}).get(
+                self._sigma
+            )
+            account.use(
+                tr("the unit of {column}", column=account.quoted(self._sigma)), self._unit_column
+            )
         account.use(tr("ground"), self._text)
-        account.use(tr("conductivity"), self._sigma, "S/m" if self._per_s_m == 1 else "mS/m")
+        account.use(
+            tr("conductivity"),
+            self._sigma,
+            ("S/m" if self._per_s_m == 1 else "mS/m") * (self._unit_column is None),
+        )
         account.use(tr("permittivity"), self._eps)
         for index in account.open_columns:
             if _ELECTRICAL.search(header[index]) and self._text is None:
@@ -201,10 +216,7 @@ class GroundAttributes:
 
     def of(self, row: Row) -> Ground | None:
         """The feature's ground, or None where its fields are empty."""
-        sigma, eps = (
-            row.number(self._sigma, tr("Conductivity")),
-            row.number(self._eps, tr("Permittivity")),
-        )
+        (sigma, is_bare), eps = self._conductivity(row), row.number(self._eps, tr("Permittivity"))
         if row.text(self._text):
             named = parse_ground(row.text(self._text))
             figures = ((sigma, named.conductivity * self._per_s_m), (eps, named.permittivity))
@@ -221,9 +233,20 @@ class GroundAttributes:
         if sigma is None:
             return None
         ground = natural_ground(sigma / self._per_s_m, eps)
-        if eps is None and self._per_s_m == 1:
+        if eps is None and self._per_s_m == 1 and is_bare:
             self._bare_conductivities.append(sigma)
         return ground
+
+    def _conductivity(self, row: Row) -> tuple[float | None, bool]:
+        """Return a feature's, in the column's unit, and whether the row states no unit of its own."""
+        name, text = (
+            tr("Conductivity"),
+            f"{row.text(self._sigma)} {row.text(self._unit_column)}".strip(),
+        )
+        if self._sigma is None or not row.text(self._sigma) or not re.search("[/Ss]", text):
+            return row.number(self._sigma, name), True
+        column = MeasureColumn(name, 0, "", _STATED_UNITS, Decimals([""], []))
+        return (column.value(Line(row.id, [text])) or 0) * self._per_s_m, False
 
     def unit_doubt(self) -> str:
         """A warning if the conductivities read so far look like figures in mS/m; else empty."""

@@ -96,9 +96,6 @@ class ColumnAccount:
             texts[Standing.NO_BEARING] += tr(" and {count} more", count=len(harmless) - _MOST_NAMED)
         return [(standing.value, text) for standing, text in texts.items() if text]
 
-    def __str__(self) -> str:
-        return "\n".join(f"    {standing}: {text}." for standing, text in self.rows())
-
 
 def _is_descriptive(heading: str) -> bool:
     return any(map(_DESCRIPTIVE.fullmatch, split_words(heading)))

@@ -22,7 +22,7 @@ class Form(Enum):
 
 _SPELLINGS = {
     Form.POINT_SECONDS: r"d+[.,]mm[.,]?ss+",
-    Form.POINT_MINUTES: r"d+[.,]mm+|deg(rees)?[.,]min(utes)?",
+    Form.POINT_MINUTES: r"d+[.,]m+|deg(rees)?[.,]min(utes)?",
     Form.PACKED_SECONDS: r"d+mmss([.,]s+)?",
     Form.PACKED_MINUTES: r"d+mm([.,]m+)?|nmea",
     Form.RADIANS: r"rad|radians?|radianes",

@@ -68,7 +68,10 @@ class AngleColumns:
         return parse_angle(f"{text} {side}".strip(), self._axis)
 
     def _side_in(self, row: Line, column: int) -> str:
-        return self._sides.get(row.cell(column).lower().rstrip("."), "")
+        text = row.cell(column).lower().rstrip(".")
+        if both := re.fullmatch("([ns])[ /,]?([ewo])", text):
+            text = both[1 if self._axis == "latitude" else 2]
+        return self._sides.get(text, "")
 
     def _find_side(self, header: Sequence[str], rows: Sequence[Line]) -> tuple[int | None, str]:
         beside = [i for i in (self.parts[-1] + 1, self.parts[0] - 1) if 0 <= i < len(header)]

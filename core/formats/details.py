@@ -18,8 +18,8 @@ _HEADINGS = {
     "indicativo",
     "emission": "(class of )?emission( class| type| designator)?|(clase de )?emision",
     "rms": r"(theo\w* )?rms( .*)?",
-    "level": rf"(nominal )?{_RANGE} (db\w*|at|{_LEVEL})( .*)?|{_LEVEL} .*{_RANGE}.*",
-    "range": rf"(nominal |rated |published )?{_RANGE}( nominal)?( (in |en )?\w+)?",
+    "level": rf"(nominal )?{_RANGE} (at|(db\w*|{_LEVEL})( .*)?)|{_LEVEL} .*{_RANGE}.*",
+    "range": rf"(nominal |rated |published )?{_RANGE}( nominal)?( (in |en )?\w+| (at|a) \d.*)?",
     "efficiency": "(antenna |aerial |ant |radiation )?((efficiency|eficiencia|rendimiento)( .*)?|eff)",
     "kind": "(nav |navaid |station |facility |service )?(type|kind)|tipo|navaid|band|banda",
     "azimuth": "(antenna |ant |beam )?(azimuth|azimut|acimut|az|bearing)( deg| true)?",
@@ -40,6 +40,9 @@ def find_details(header: Sequence[str], found: Mapping[str, int]) -> dict[str, i
         if (index := first(form)) is not None:
             details[thing] = index
             taken.add(index)
+    # Americans give an antenna's efficiency as its field for 1 kW.
+    if "efficiency" in details and re.search("(?i)mV.?m", header[details["efficiency"]]):
+        details.setdefault("rms", details.pop("efficiency"))
     # Beside a range, any level is the one at that range.
     if (
         "range" in {**found, **details}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 from xml.parsers import expat
 
@@ -32,11 +32,11 @@ def _bare(text: str) -> str:
     return re.sub(r"\A(\s*(//|#|```).*\n)*", "", text).strip().removesuffix("```")
 
 
-def parse_document(text: str) -> list[Line]:
-    """Return a header, and then a line for each record, numbered from 1."""
+def parse_document(text: str, warn: Callable[[str], None] | None = None) -> list[Line]:
+    """Return a header, and then a line for each record. `warn` is told of any that are left out."""
     text = _bare(text)
     tree = _xml_tree(text) if text.startswith("<") else _json_tree(text)
-    records = _records(tree)
+    records = _records(tree, warn)
     header = list(dict.fromkeys(name for record in records for name in record))
     if len(header) > MAX_COLUMNS or len(header) * len(records) > MAX_CELLS:
         raise InputError(
@@ -156,7 +156,7 @@ def _xml_tree(text: str) -> Any:
     return root
 
 
-def _records(tree: Any) -> list[Record]:
+def _records(tree: Any, warn: Callable[[str], None] | None) -> list[Record]:
     """The records are those of the list that holds the most values; or else the whole is one."""
     if isinstance(tree, dict) and tree.get("type") in ("FeatureCollection", "Feature"):
         _check_crs(tree.get("crs"))
@@ -168,6 +168,15 @@ def _records(tree: Any) -> list[Record]:
     best = max(lists.values(), key=lambda own: sum(map(len, own)), default=[])
     if not any(best):
         raise InputError(tr("It has no records: each station must have its named values."))
+    others = [p for p, own in lists.items() if own is not best and own[0].keys() & best[0].keys()]
+    if others and warn:
+        warn(
+            tr(
+                "The file has several lists. Only its largest, '{used}', is read, and not: {items}.",
+                used=next(path for path, own in lists.items() if own is best),
+                items=", ".join(others[:10]),
+            )
+        )
     return best
 
 
@@ -192,7 +201,9 @@ def _candidates(node: Any, path: str, above: Record, depth: int) -> Iterator[tup
             for key, value in node.items():
                 yield from _candidates(value, path, {**above, "name": key}, depth + 1)
             return
-        own = {**above, **_flat({k: v for k, v in node.items() if k not in nested}, "", depth)}
+        # An element that has a text of its own, such as <power period="day">, gives it its name.
+        prefix = f"{path.rpartition('/')[2]}/" if path and "value" in node else ""
+        own = {**above, **_flat({k: v for k, v in node.items() if k not in nested}, prefix, depth)}
         if not nested:
             yield path, own
         # What the file says of itself, such as its name, is not said of each record.
@@ -227,10 +238,11 @@ def _flat(node: Mapping[str, Any], prefix: str, depth: int) -> Record:
     if node.get("type") == "Point" and isinstance(node.get("coordinates"), list):
         angles = [*map(_cell, node["coordinates"]), "", ""]
         return {f"{prefix}longitude": angles[0], f"{prefix}latitude": angles[1]}
-    unit = node.get("unit", node.get("units"))
-    if prefix and "value" in node and isinstance(unit, str):
-        return {prefix[:-1]: f"{_cell(node['value'])} {unit}".strip()}
     record: Record = {}
+    if prefix and "value" in node:
+        unit = _cell(node.get("unit", node.get("units")))
+        record[prefix[:-1]] = f"{_cell(node['value'])} {unit}".strip()
+        node = {key: one for key, one in node.items() if key not in ("value", "unit", "units")}
     for key, value in node.items():
         if isinstance(value, dict):
             record.update(_flat(value, "" if key == "properties" else f"{prefix}{key}/", depth + 1))

@@ -18,8 +18,8 @@ AXES = ("longitude", "latitude")
 
 # How a heading's word starts, for each thing that we look for, from the surest sign down.
 _SIGNS = {
-    "latitude": "lat$|latitud|latdeg",
-    "longitude": "lon$|lng$|longitud|londeg|long$",
+    "latitude": "lat$|latitud|latdeg|intptlat",
+    "longitude": "lon$|lng$|longitud|londeg|long$|intptlon",
     "frequency": "freq|frec|[km]hz$",
     "power": "emrp|prav|power|potencia|pwr|erp|eirp|pra$|kw$|dbk?w$|(kilo)?watts$|vatios$",
     "pattern": "pattern|diagrama",
@@ -46,6 +46,8 @@ _NAME_WORDS = re.compile(
 )
 _DAY = re.compile("day|daytime|dia|diurn[ao]")
 _NIGHT = re.compile("night|nighttime|nite|noche|nocturn[ao]")
+# A position with one of these words is taken only if the table has no other.
+_ELSEWHERE = {"studio", "estudio", "estudios", "office", "licensee", "community", "monitor"}
 _GRID_AXES = {"longitude": "x", "latitude": "y"}
 _DEGREES = {"d", "deg", "degrees", "g", "grados", "dec", "decimal", "dd"}
 _AXIS_WORD = r"lat(itude?)?|lng|lon|long(itude?)?"
@@ -171,7 +173,12 @@ def find_columns(header: Sequence[str], chosen: Mapping[str, int] | None = None)
                 for index in sorted(matches)
             }
             ranks = (
-                (angle_part(header[i]) > 0 and i - 1 in others, len(own ^ latitude_words), i)
+                (
+                    angle_part(header[i]) > 0 and i - 1 in others,
+                    bool(own & _ELSEWHERE),
+                    len(own ^ latitude_words),
+                    i,
+                )
                 for i, own in others.items()
             )
             matches = [min(ranks)[-1]]

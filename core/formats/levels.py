@@ -34,7 +34,7 @@ FIELD_UNITS = (
     Unit("dB(mV/m)", "dbmvm", lambda level: level + 60),
     Unit("dB(V/m)", "dbvm", lambda level: level + 120),
     # A receiver's level, or a magnetic field.
-    Unit("", "dbm|dbmw|dbw|dbfs|dbmv|(db)?[mu]?am|dbua|[pn]t|sunits?|dbwm2?|m?wm2", None),
+    Unit("", "dbm|dbmw|dbw|dbfs|dbmv|(db[mu]?|[mu])am|rssi|dbua|[pn]t|sunits?|dbwm2?|m?wm2", None),
 )
 
 

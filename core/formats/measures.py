@@ -11,9 +11,11 @@ from ..language import tr
 from .decimals import Decimals
 from .delimited import Line
 from .text import words
+from .units import REFERRED_TO
 
 _NUMBER_AND_REST = re.compile(r"([+\-−]?[\d.,]+(?: \d{3})*(?:[.,]\d+)?(?:[eE][+-]?\d+)?)\s*(.*)")
 _SYMBOLS = {"µ": "u", "μ": "u", "%": " percent ", "°": " deg ", "º": " deg ", "λ": " lambda "}
+_ABOVE = re.compile(rf"(?i)\bdB\W*{REFERRED_TO}1?\s*")
 _BRACKETED = re.compile(r"[(\[]([^)\]]+)")
 
 
@@ -32,7 +34,9 @@ def scaled(name: str, spelling: str, factor: float) -> Unit:
 def unit_in(text: str, units: Sequence[Unit]) -> Unit | None:
     """Return the unit that the longest run of a heading's words spells, if any does."""
     own = _unit_words(text)
-    for length in range(min(len(own), 4), 0, -1):
+    if "db" in own:  # Then µV/m is only its reference.
+        units = [unit for unit in units if "db" in unit.spelling]
+    for length in range(min(len(own), 6), 0, -1):
         for start in range(len(own) - length, -1, -1):
             if unit := _spelled("".join(own[start : start + length]), units):
                 return unit
@@ -41,7 +45,22 @@ def unit_in(text: str, units: Sequence[Unit]) -> Unit | None:
 
 def _unit_words(text: str) -> list[str]:
     parted = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text)
-    return words(parted.translate(str.maketrans(_SYMBOLS)))
+    plain = _ABOVE.sub("dB ", parted.translate(str.maketrans(_SYMBOLS)))
+    return words(re.sub(r"(?i)(db)?[mu]vm$", r" \g<0>", plain))
+
+
+def doubt_of_brackets(heading: str, unit: str) -> str:
+    """Return a warning for a heading that states no unit we know, if it has something in brackets."""
+    match = _BRACKETED.search(heading)
+    if not match or re.fullmatch(r"(19|20)\d\d", match[1]):
+        return ""
+    return tr(
+        "In the heading '{heading}', '{text}' is not understood: the values are taken to "
+        "be in {unit}.",
+        heading=heading,
+        text=match[1],
+        unit=unit,
+    )
 
 
 def _spelled(letters: str, units: Sequence[Unit]) -> Unit | None:
@@ -67,15 +86,7 @@ class MeasureColumn:
         self._units, self._decimals = units, decimals
         self.stated = unit_in(heading, units)
         self.unit = self.stated or usual
-        self.doubt = ""
-        if not self.stated and usual and (match := _BRACKETED.search(heading)):
-            self.doubt = tr(
-                "In the heading '{heading}', '{text}' is not understood: the values are taken to "
-                "be in {unit}.",
-                heading=heading,
-                text=match[1],
-                unit=usual.name,
-            )
+        self.doubt = doubt_of_brackets(heading, usual.name) if usual and not self.stated else ""
 
     @property
     def unit_name(self) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -72,8 +73,11 @@ class Positions:
             self.columns = [self._whole]
             self.doubts = [self._order_doubt(rows)]
             self._longitude_first = _first_axis(header[self._whole]) == "longitude"
-        for index in self.columns:
-            if datum := _OLD_DATUM.search(header[index]):
+        texts = [header[index] for index in self.columns]
+        for index in (i for i, one in enumerate(header) if re.search("(?i)datum|crs|srs", one)):
+            texts += sorted({row.cell(index) for row in rows})
+        for text in texts:
+            if datum := _OLD_DATUM.search(text):
                 self.doubts.append(
                     tr(
                         "The positions are on {datum}, and are taken as on WGS 84: they may be "
@@ -96,6 +100,22 @@ class Positions:
             form = f" [{angle.form.value}]" if angle.form else ""
             account.use_from(THING_NAMES[axis].lower(), origin + form, angle.columns)
 
+    def doubt_of_others(self, rows: Sequence[Line]) -> str:
+        """Return a warning if the table has a second pair of coordinates, which is somewhere else."""
+        header = ["" if index in self.columns else one for index, one in enumerate(self._header)]
+        found = find_columns(header)
+        if not has_position(found):
+            return ""
+        for row in rows[:_SAMPLED_ROWS]:
+            with suppress(InputError):
+                if math.dist(self.point(row), Positions(header, [row], found).point(row)) > 0.01:
+                    return tr(
+                        "'{heading}' is used, and not {items}.",
+                        heading=self._header[self.columns[-1]],
+                        items=f"'{header[found['latitude']]}'",
+                    )
+        return ""
+
     def _order_doubt(self, rows: Sequence[Line]) -> str:
         heading = self._header[self.columns[0]]
         cells = filter(None, (row.cell(self._whole) for row in rows))
@@ -111,6 +131,14 @@ class Positions:
         if any(angle.form for angle in self._angles):
             return ""
         cells = {row.cell(angle.parts[0]) for row in rows for angle in self._angles} - {""}
+        heading = self._header[self.columns[0]]
+        is_decimal = all(re.fullmatch(r"[+-]?\d+[.,]\d+", cell) for cell in cells)
+        if is_decimal and {"dm", "dms", "gms", "ddm"} & set(split_words(heading)):
+            return tr(
+                "'{heading}' speaks of minutes, but its cells are read as decimal degrees. If they "
+                "are not, add (DD.MM) or (DD.MMSS) to the headings.",
+                heading=heading,
+            )
         fractions = [re.fullmatch(r"[+-]?\d+[.,]([0-5]\d)\s*[A-Z]?", cell) for cell in cells]
         if not all(fractions) or len({one[1] for one in fractions if one}) < _ENOUGH_FOR_A_DOUBT:
             return ""

@@ -15,6 +15,9 @@ KW_PER_UNIT = {"kW": 1.0, "W": 0.001, "MW": 1000.0, "mW": 1e-6}
 KW_AT_0_DB = {"dBkW": 1.0, "dBW": 1e-3, "dBm": 1e-6}
 UNITS = {"frequency": list(KHZ_PER_UNIT), "power": [*KW_PER_UNIT, *KW_AT_0_DB]}
 
+# What may stand between dB and its reference.
+REFERRED_TO = r"(?:(?:above|over|sobre|relative|respecto|wrt|re[lf]?)\W*(?:to |a )?)"
+
 _WATTS = "(w|watts?|vatios?|watios?)"
 _HERTZ = "(hz|hertz|hercios?|herzios?)"
 _SPELLINGS = {
@@ -50,7 +53,7 @@ def unit_words(text: str) -> list[str]:
     text = re.sub(rf"(?i)({_QUANTITY})(?=(db)?[km]?(w|hz|watts)\b|dbm\b)", r"\1 ", text)
     text = re.sub(r"(?<=[a-z]{2})(?=[kKM]?(W|H[zZ]|Watts)\b|[dD]B)", " ", text)
     text = re.sub(rf"(?i)\b(k|m|kilo|mega|mill?i)[ .-]+(?=({_WATTS}|{_HERTZ})\b)", r"\1", text)
-    text = re.sub(r"(?i)\bdB\W*(?:re[lf]?\W*)?(?:to )?1?\W*(kW|W|mW?)\b", r"dB\1", text)
+    text = re.sub(rf"(?i)\bdB\W*{REFERRED_TO}?1?\W*(kW|W|mW?)\b", r"dB\1", text)
     return re.findall(r"[^\W\d]+|%", re.sub(r"(?i)\b([km]c)/s\b", r"\1", text))
 
 

@@ -11,9 +11,10 @@ from pathlib import Path
 from ..errors import InputError, check_range
 from ..formats.delimited import Line
 from ..formats.headings import heading_words
-from ..formats.measures import Unit, unit_in
-from ..formats.pattern_files import DEEPEST_NULL, is_pattern_file, read_pattern_file
+from ..formats.measures import Unit, doubt_of_brackets, unit_in
+from ..formats.pattern_files import is_pattern_file, read_pattern_file
 from ..formats.text import parse_number, split_list
+from ..formats.unit_cells import PATTERN, unit_columns
 from ..language import tr
 from ..log import Log
 from ..station.notices import Notice, Scope
@@ -30,9 +31,10 @@ _GAINS = (
     Unit("dBd", "dbd"),
     Unit("dB(µV/m)", "dbuvm|dbu"),
     Unit("dBW", "dbk?w|dbk|dbm"),
-    Unit("mV/m", "[mu]vm", lambda field: 20 * math.log10(max(field, DEEPEST_NULL))),
+    Unit("mV/m", "[mu]?vm", lambda field: 20 * math.log10(max(field, 1e-6))),
 )
 _UNITS = (*_GAINS, _BELOW, _RELATIVE, Unit("", "linear|lineal|ratio|k?w|watts", None))
+_LOSS_WORDS = {"below", "down", "under", "attenuation", "reduction", "loss", "bajo", "atenuacion"}
 # A pattern whose maximum is this close to a row's azimuth has been turned to it already.
 _SAME_DIRECTION_DB = 1.0
 
@@ -40,18 +42,18 @@ _SAME_DIRECTION_DB = 1.0
 class PatternColumn:
     """`folder` is where a pattern's file is looked for, if a cell names one."""
 
-    def __init__(self, columns: StationColumns, is_relative: bool, folder: Path | None) -> None:
+    def __init__(
+        self, columns: StationColumns, rows: Sequence[Line], is_relative: bool, folder: Path | None
+    ) -> None:
         self._columns, self._folder = columns, folder or Path()
         self._files: dict[str, dict[float, float]] = {}
-        heading = columns.heading("pattern")
-        said, stated = set(heading_words(heading)), unit_in(heading, _UNITS)
-        if is_relative and stated not in (None, _RELATIVE):
-            raise unit_conflict(heading, stated.name or heading, _RELATIVE.name)
-        if is_relative or {"relative", "field"} <= said or {"campo", "relativo"} <= said:
-            stated = _RELATIVE
-        elif stated in (None, _BELOW) and {"gain", "ganancia"} & said:
-            stated = Unit(tr("dB of gain"), "")
-        self.unit = stated or _BELOW
+        heading, column = columns.heading("pattern"), columns.found.get("pattern", -1)
+        self.unit_column = unit_columns(columns.header, rows, {column: PATTERN}).get(column)
+        self._units = {
+            cell: _unit_of(f"{heading} ({cell})" if cell else heading, is_relative)
+            for cell in {"", *(row.cell(self.unit_column) for row in rows)}
+        }
+        self.unit_name = "" if self.unit_column is not None else self._units[""][0].name
 
     def written(self, row: Line) -> str:
         """Return the pattern as it is written; nothing for an antenna that has none."""
@@ -76,7 +78,9 @@ class PatternColumn:
         if text[:1].isalpha():
             word = tr("The pattern '{text}' is a word, so its stations have none.", text=text)
             return "", [Notice(word, Scope.WITHOUT_PATTERN)]
-        pattern, notices = self._in_db(text)
+        unit, doubt = self._units[row.cell(self.unit_column)]
+        pattern, notices = self._in_db(text, unit)
+        notices.append(Notice(doubt))
         azimuth = self._azimuth(row)
         if azimuth is not None and _is_off_the_beam(pattern, azimuth):
             unturned = tr(
@@ -86,10 +90,10 @@ class PatternColumn:
             notices.append(Notice(unturned))
         return pattern, notices
 
-    def _in_db(self, text: str) -> tuple[str, list[Notice]]:
-        if self.unit == _RELATIVE:
+    def _in_db(self, text: str, unit: Unit) -> tuple[str, list[Notice]]:
+        if unit == _RELATIVE:
             return from_relative_field(text), []
-        if not self.unit.convert:
+        if not unit.convert:
             raise InputError(
                 tr(
                     "The pattern in '{heading}' must be in dB, in dBi, in mV/m or in relative field.",
@@ -97,16 +101,16 @@ class PatternColumn:
                 )
             )
         items = [item.rpartition(":") for item in split_list(text)]
-        values = [self.unit.convert(parse_number(v, tr("Pattern value"))) for _, _, v in items]
-        if values and (self.unit != _BELOW or min(values) < 0 >= max(values)):
+        values = [unit.convert(parse_number(v, tr("Pattern value"))) for _, _, v in items]
+        if values and (unit != _BELOW or min(values) < 0 >= max(values)):
             # Negative dB are below the maximum already, even if none of them is 0.
-            peak = max(values) if self.unit != _BELOW else 0.0
+            peak = max(values) if unit != _BELOW else 0.0
             text = ";".join(
                 f"{azimuth}{colon}{peak - value:.6g}"
                 for (azimuth, colon, _), value in zip(items, values)
             )
             parse_pattern(text)
-            return text, [_shape_only(self.unit.name)] if peak else []
+            return text, [_shape_only(unit.name)] if peak else []
         if looks_relative(parse_pattern(text)) and self._columns.published is not OFCOM:
             warning = tr(
                 "The pattern looks like relative field, but is read as dB below the maximum. "
@@ -118,6 +122,22 @@ class PatternColumn:
     def _azimuth(self, row: Line) -> float | None:
         match = re.fullmatch(r"([+-]?\d+(?:[.,]\d+)?) ?°?T?", self._columns.text(row, "azimuth"))
         return float(match[1].replace(",", ".")) if match else None
+
+
+def _unit_of(heading: str, is_relative: bool) -> tuple[Unit, str]:
+    """Return the unit of a column of patterns, and a warning if its heading leaves a doubt."""
+    said, stated = set(heading_words(heading)), unit_in(heading, _UNITS)
+    if is_relative and stated not in (None, _RELATIVE):
+        raise unit_conflict(heading, stated.name or heading, _RELATIVE.name)
+    if is_relative or (
+        not stated and {"relative", "relativo"} & said and {"field", "campo"} & said
+    ):
+        return _RELATIVE, ""
+    if stated in (None, _BELOW) and {"gain", "ganancia"} & said and not _LOSS_WORDS & said:
+        return Unit(tr("dB of gain"), ""), ""
+    return stated or _BELOW, "" if stated else doubt_of_brackets(
+        heading, tr("dB below the maximum")
+    )
 
 
 def with_pattern_file(

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -16,9 +16,9 @@ from ..errors import InputError, check_range
 from ..formats.account import ColumnAccount
 from ..formats.decimals import Decimals
 from ..formats.delimited import Line
-from ..formats.measures import Unit, scaled, unit_in
+from ..formats.measures import Unit, doubt_of_brackets, scaled, unit_in
 from ..formats.text import parse_number, split_words
-from ..formats.unit_cells import unit_columns
+from ..formats.unit_cells import PEOPLE, unit_columns
 from ..language import tr
 from ..log import Log
 
@@ -38,15 +38,15 @@ _PEOPLE = re.compile(
 )
 _NOT_PEOPLE = re.compile(
     "dens.*|rank|class|code|source|growth|change|pct|percent|share|ratio|per|km2|sqkm|type|date|"
-    "year|name|nombre"
+    "year|name|nombre|den|sq|ha|acre"
 )
 _PART = re.compile(
-    "capital|males?|females?|men|women|hombres|mujeres|urban|rural|min|other|age|aged"
+    "capital|males?|females?|men|women|hombres|mujeres|urban|rural|min|other|age|aged|under|over"
 )
 _YEAR = re.compile("year|yr|ano|anio|census year|date|fecha|period|periodo")
 _SCALES = (
-    scaled(tr("thousands"), "thousands?|miles|k|000s?|x?1000s?", 1e3),
-    scaled(tr("millions"), "millions?|millones|mn|mio", 1e6),
+    scaled(tr("thousands"), "thousands?|thous|ths|miles|mil|k|000s?|x?1000s?|x?103", 1e3),
+    scaled(tr("millions"), "millions?|millones|mn|mio|x?106", 1e6),
     Unit("", "percent|km2", None),
 )
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,\s'’])\d{3}(\1\d{3})*")
@@ -72,7 +72,7 @@ def read_places(
     """Read rows whose points are known. `chosen` may name the column of the "name" or the "people"."""
     account = ColumnAccount(header, rows)
     name = chosen.get("name", _name_column(header, rows))
-    candidates = _population_columns(header)
+    candidates = _population_columns(header, rows)
     people = chosen.get("people", next(iter(candidates), None))
     year = next((i for i, one in enumerate(header) if _YEAR.fullmatch(_title(one))), None)
     names = [row.cell(name) for row in rows]
@@ -90,10 +90,11 @@ def read_places(
         )
         log.warn(missing)
     else:
-        units = unit_columns(header, {people: "pop|pob"}).get(people)
+        units = unit_columns(header, rows, {people: PEOPLE}).get(people)
         scales = [_scale(row.cell(units) or header[people]) for row in rows]
         account.use(tr("population"), people, scales[0].name if scales[0] else "")
         account.use(tr("the unit of {column}", column=account.quoted(people)), units)
+        log.warn("" if scales[0] else doubt_of_brackets(header[people], tr("persons")))
         cells = [row.cell(people) for row in rows]
         population = _populations(cells, scales, labels, name is not None, log)
     if others := [one for one in candidates if one != people and "people" not in chosen]:
@@ -108,7 +109,7 @@ def read_places(
             )
         )
     account.no_bearing(candidates)
-    kept = _without_repeats(rows, points, names, population, year, labels, log)
+    kept = _without_repeats(header, rows, points, names, year, labels, log)
     if len(kept) < len(rows):
         account.use(tr("year"), year)
     log.account(title, account)
@@ -130,22 +131,27 @@ def _name_column(header: Sequence[str], rows: Sequence[Line]) -> int | None:
     return min(ranks)[-1] if ranks else None
 
 
-def _population_columns(header: Sequence[str]) -> list[int]:
-    """Return the likeliest first: the whole before a part, and the latest year before an earlier."""
+def _population_columns(header: Sequence[str], rows: Sequence[Line]) -> list[int]:
+    """Return the likeliest first: the whole before a part, and the latest year that is no forecast."""
     ranks = []
     for index, own in enumerate(map(split_words, header)):
         is_share = "%" in header[index] or any(map(_NOT_PEOPLE.fullmatch, own))
-        if any(map(_PEOPLE.fullmatch, own)) and not is_share:
-            year = re.search(r"(19|20)\d\d", header[index])
-            is_bare = len(own) == 1 and own[0].isalpha()
-            is_part = any(map(_PART.fullmatch, own))
-            ranks.append((not is_bare, is_part, -int(year[0]) if year else 0, index))
+        is_text = all(row.cell(index)[:1].isalpha() for row in rows)
+        if any(map(_PEOPLE.fullmatch, own)) and not is_share and not is_text:
+            digits = re.search(r"(19|20)?\d\d\b", " ".join(own))
+            year = int(digits[0]) if digits else 0
+            is_whole = all(
+                word in ("total", "tot", "max") or _PEOPLE.fullmatch(word) for word in own
+            )
+            is_part = any(map(_PART.fullmatch, own)) or year > date.today().year
+            ranks.append((not is_whole or bool(year), is_part, -year, index))
     return [rank[-1] for rank in sorted(ranks)]
 
 
 @lru_cache(maxsize=256)
 def _scale(heading: str) -> Unit | None:
-    scale = unit_in(heading, _SCALES)
+    # In "within 5 miles", they are no Spanish thousands.
+    scale = unit_in(re.sub(r"(?i)\d+ ?(miles?|k)\b", "", heading), _SCALES)
     if scale and not scale.convert:
         raise InputError(
             tr("'{heading}' is a share or a density, and not a population.", heading=heading)
@@ -166,11 +172,14 @@ def _populations(
     has fractions, as a grid's does.
     """
     decimals = Decimals([""], ([cell] for cell in cells))
-    fractions = [
-        c for c in cells if re.fullmatch(r"\d*[.,]\d*[1-9]\d*", c) and not _GROUPED.fullmatch(c)
-    ]
+    fractions = [c for c in cells if re.fullmatch(r"\d*[.,]\d+", c) and not _GROUPED.fullmatch(c)]
     # A program that took the mark between thousands for a decimal one leaves 12.5 of 12.500.
-    is_misread = has_names and all(re.fullmatch(r"[1-9]\d{0,2}[.,]\d{1,3}0?", c) for c in fractions)
+    is_misread = has_names and all(
+        re.fullmatch(r"[1-9]\d{0,2}[.,](?!0$)\d{1,3}0?", c) for c in fractions
+    )
+    dotted = next((cell for cell in cells if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", cell)), "")
+    if dotted and not (has_names or fractions or scales[0]):
+        log.warn(tr("Population '{text}' is read as thousands, and so are its like.", text=dotted))
     population, faults = np.full(len(cells), np.nan), []
     for index, (cell, scale) in enumerate(zip(cells, scales)):
         try:
@@ -202,22 +211,23 @@ def _populations(
 
 
 def _without_repeats(
+    header: Sequence[str],
     rows: Sequence[Line],
     points: FloatArray,
     names: Sequence[str],
-    population: FloatArray,
     year: int | None,
     labels: Sequence[str],
     log: Log,
 ) -> list[int]:
     """Return the rows to keep. A place that is given again counts once, for its latest year.
 
-    Rows that share a point and differ in their people, but not in their year, may be its parts: they
-    are all kept.
+    Rows that share a point and differ in anything else than their year and their id may be its
+    parts: they are all kept.
     """
     sharing = defaultdict(list)
     for index, (point, name) in enumerate(zip(np.round(points, 5).tolist(), names)):
         sharing[(*point, name.lower())].append(index)
+    telling = [i for i, one in enumerate(header) if not re.fullmatch("(?i)|f?id|objectid|n", one)]
     dropped: set[int] = set()
     once: list[str] = []
     added: list[str] = []
@@ -226,17 +236,15 @@ def _without_repeats(
             continue
         years = {index: re.findall(r"\d{4}", rows[index].cell(year)) for index in own}
         latest = [index for index in own if years[index] == max(years.values())]
-        counts = {-1 if math.isnan(population[index]) else population[index] for index in latest}
-        kept = latest[:1] if len(counts) == 1 else latest
+        facts = {tuple(rows[index].cell(one) for one in telling): index for index in latest[::-1]}
+        kept = sorted(facts.values())
         dropped.update(set(own) - set(kept))
         (added if kept[1:] else once).append(labels[kept[0]])
     texts = (
         tr(
-            "{count} place(s) are given more than once, and count once, by the latest year: {items}."
+            "{count} place(s) are given more than once, and count once, by any latest year: {items}."
         ),
-        tr(
-            "{count} place(s) have several rows with different populations, which are added: {items}."
-        ),
+        tr("{count} place(s) have several rows, whose populations are added: {items}."),
     )
     for text, named in zip(texts, (once, added)):
         if named:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -14,7 +15,7 @@ from ..errors import InputError, check_range, no_progress
 from ..formats.account import ColumnAccount
 from ..formats.delimited import Line
 from ..formats.headings import THING_NAMES, heading_words
-from ..formats.levels import FIELD_UNITS
+from ..formats.levels import FIELD_UNITS, parse_levels
 from ..formats.measures import MeasureColumn, Unit, scaled
 from ..ground.types import SEA
 from ..language import tr
@@ -28,14 +29,20 @@ from .columns import StationColumns
 from .records import INPUT_POWER
 
 _MONOPOLE_MVM = 10 ** (REFERENCE_FIELD_DBUVM / 20 - 3)
+_KM_PER_MILE = 1.609344
 _DISTANCES = (
     Unit("km", "km|kms|kilomet(er|re|ro)s?"),
-    scaled("NM", "nmi?|mn|nauticalmiles?|millasnauticas", KM_PER_NAUTICAL_MILE),
-    scaled("mi", "mi|statutemiles?", 1.609344),
+    scaled("NM", "nmi?|mn|naut(ical)?mi(les?)?|millasnauticas", KM_PER_NAUTICAL_MILE),
+    scaled("mi", "mi|statutemiles?", _KM_PER_MILE),
 )
-_PERCENT, _FRACTION = scaled("%", "percent|pct|pc", 0.01), Unit(tr("a fraction"), "fraction|ratio")
-_EFFICIENCIES = (_PERCENT, _FRACTION, Unit("dB", "db", lambda db: 10 ** (-abs(db) / 10)))
-_MILLIVOLTS = (Unit("mV/m", "mvm"), scaled("V/m", "vm", 1000), Unit("", "db.*|mi|miles?", None))
+_PERCENT, _FRACTION = Unit("%", "percent|pct|pc"), scaled(tr("a fraction"), "fraction|ratio", 100)
+_EFFICIENCIES = (_PERCENT, _FRACTION, Unit("dB", "db", lambda db: 100 * 10 ** (-abs(db) / 10)))
+_MILLIVOLTS = (
+    Unit("mV/m", "mvm"),
+    scaled("mV/m, 1 mi", "mvm(at|a)?(1|one)?(mi|mile|milla)", _KM_PER_MILE),
+    scaled("V/m", "vm", 1000),
+    Unit("", "db.*|mi|miles?", None),
+)
 _RADIATED = {"emrp", "erp", "eirp", "pra", "prav", "radiated", "radiada"}
 
 _FROM_RANGE = Notice(
@@ -85,6 +92,11 @@ class RadiationColumns:
         is_fraction = all(cell.startswith(("0.", "0,", ".")) or cell == "1" for cell in cells)
         bare = _FRACTION if is_fraction else _PERCENT
         self._efficiency = columns.measure("efficiency", _EFFICIENCIES, bare)
+        self._is_for_1_kw = bool(re.search("(?i)kw|effic|efic", columns.heading("rms")))
+        # As in "Range at 50 µV/m (km)".
+        level = re.search(r"(?i)\d[\d.,]* ?(dB\(?[uµμ]|[muµμ])V/m\)?", columns.heading("range"))
+        if level:
+            self._usual = usual._replace(level_dbuvm=parse_levels(level[0])[0][0])
         self._is_faa = columns.published is published.FAA
         self._is_radiated = bool(_RADIATED & set(heading_words(columns.heading("power"))))
 
@@ -111,8 +123,7 @@ class RadiationColumns:
         column, usual = self._efficiency, self._usual.efficiency_percent
         if self._is_radiated:
             return 1.0
-        if column and (share := column.value(row)) is not None:
-            check_range(column.name, 100 * share, 1e-4, 100, "%")
+        if column and (percent := _checked(column, row, 1e-4, 100, "%", notices)) is not None:
             notices.append(_TIMES_EFFICIENCY)
             if not column.stated and row.cell(column.column)[-1].isdigit():
                 bare = tr(
@@ -121,13 +132,13 @@ class RadiationColumns:
                     unit=column.unit_name,
                 )
                 notices.append(Notice(bare))
-            return share
+            return percent / 100
         if usual is not None:
             notices.append(_TIMES_EFFICIENCY)
             return usual / 100
         if column:
             whole = tr(
-                "'{heading}' is empty, so all its power is taken as radiated.",
+                "'{heading}' has no usable value, so all its power is taken as radiated.",
                 heading=column.heading,
             )
             notices.append(Notice(whole))
@@ -135,39 +146,39 @@ class RadiationColumns:
             notices.append(INPUT_POWER)
         return 1.0
 
+    def derived_kw(
+        self, figures: Figures, frequency_khz: float, notices: list[Notice]
+    ) -> float | None:
+        """Return the power of a row that lists none, if its other figures give one."""
+        if figures.rms_mvm and not self._is_for_1_kw:
+            notices.append(_FROM_RMS)
+            return (figures.rms_mvm / _MONOPOLE_MVM) ** 2
+        if not figures.range_km:
+            return None
+        if figures.level_dbuvm is None:
+            notices.append(_NO_LEVEL)
+            return None
+        notices.append(_FROM_RANGE)
+        short_db = figures.level_dbuvm - _over_the_sea_dbuvm(frequency_khz, figures.range_km)
+        return float(10 ** (min(short_db, 300) / 10))
 
-def derived_kw(figures: Figures, frequency_khz: float, notices: list[Notice]) -> float | None:
-    """Return the power of a row that lists none, if its other figures give one."""
-    if figures.rms_mvm:
-        notices.append(_FROM_RMS)
-        return (figures.rms_mvm / _MONOPOLE_MVM) ** 2
-    if not figures.range_km:
+    def whole_rms_mvm(self, rms_mvm: float, power_kw: float, notices: list[Notice]) -> float | None:
+        """Return the RMS for the whole power, since lists also give it for 1 kW; None if it fits neither."""
+        low, high = USUAL_RMS_MVM
+        if low <= rms_mvm / math.sqrt(power_kw) <= high and not self._is_for_1_kw:
+            return rms_mvm
+        if low <= rms_mvm <= high:
+            notices.append(_RMS_FOR_1_KW)
+            return rms_mvm * math.sqrt(power_kw)
+        unfit = tr(
+            "Its RMS of {rms:g} mV/m is not used: for {kw:g} kW it should be from {low:.0f} to {high:.0f}.",
+            rms=rms_mvm,
+            kw=power_kw,
+            low=low * math.sqrt(power_kw),
+            high=high * math.sqrt(power_kw),
+        )
+        notices.append(Notice(unfit))
         return None
-    if figures.level_dbuvm is None:
-        notices.append(_NO_LEVEL)
-        return None
-    notices.append(_FROM_RANGE)
-    short_db = figures.level_dbuvm - _over_the_sea_dbuvm(frequency_khz, figures.range_km)
-    return float(10 ** (min(short_db, 300) / 10))
-
-
-def whole_rms_mvm(rms_mvm: float, power_kw: float, notices: list[Notice]) -> float | None:
-    """Return the RMS for the whole power, since lists also give it for 1 kW; None if it fits neither."""
-    low, high = USUAL_RMS_MVM
-    if low <= rms_mvm / math.sqrt(power_kw) <= high:
-        return rms_mvm
-    if low <= rms_mvm <= high:
-        notices.append(_RMS_FOR_1_KW)
-        return rms_mvm * math.sqrt(power_kw)
-    unfit = tr(
-        "Its RMS of {rms:g} mV/m is not used: for {kw:g} kW it should be from {low:.0f} to {high:.0f}.",
-        rms=rms_mvm,
-        kw=power_kw,
-        low=low * math.sqrt(power_kw),
-        high=high * math.sqrt(power_kw),
-    )
-    notices.append(Notice(unfit))
-    return None
 
 
 def rms_gain_db(rms_mvm: float, power_kw: float, pattern: str) -> float:

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import InputError, Progress, no_progress
+from ..formats import unit_cells
 from ..formats.account import ColumnAccount
 from ..formats.decimals import Decimals
 from ..formats.delimited import Line
 from ..formats.headers import station_header
 from ..formats.hours import DAY, NIGHT
-from ..formats.unit_cells import unit_columns, with_units
 from ..language import tr
 from ..station.station import Station
 from .columns import StationColumns
@@ -23,13 +23,13 @@ from .records import records_of, station_keys
 from .rows import Choices, Locate, RowReader
 from .unused import review_unused, with_one_slot_each
 
-# How the heading of a column of units may start, for each thing that can have one.
-_UNIT_SIGNS = {
-    "frequency": "fre[qc]",
-    "power": "pow|pwr|pot|e[im]?rp",
-    "night": "pow|pwr|pot|e[im]?rp",
-    "range": "range|alcance",
-    "level": "level|field|nivel|campo",
+# The things that may have a column of units.
+_KINDS = {
+    "frequency": unit_cells.FREQUENCY,
+    "power": unit_cells.POWER,
+    "night": unit_cells.POWER,
+    "range": unit_cells.DISTANCE,
+    "level": unit_cells.FIELD,
 }
 
 
@@ -84,9 +84,9 @@ def read_rows(
     account = ColumnAccount(header, rows)
     if columns.published.name:
         account.note = tr("It is {name}.", name=columns.published.name)
-    signs = {columns.found[one]: sign for one, sign in _UNIT_SIGNS.items() if one in columns.found}
-    units = unit_columns(header, signs)
-    rows = with_units(rows, units)
+    kinds = {columns.found[one]: kind for one, kind in _KINDS.items() if one in columns.found}
+    units = unit_cells.unit_columns(header, rows, kinds)
+    rows = unit_cells.with_units(rows, units)
     reader = RowReader(columns, rows, choices, locate)
     reader.tell(account)
     for column, unit_column in units.items():

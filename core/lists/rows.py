@@ -26,7 +26,8 @@ from .columns import Quantity, StationColumns
 from .listing import ListingColumns
 from .numbers import NumberColumn, Setting
 from .patterns import PatternColumn
-from .radiation import Figures, RadiationColumns, Usual, derived_kw, rms_gain_db, whole_rms_mvm
+from .published import ANY_OTHER
+from .radiation import Figures, RadiationColumns, Usual, rms_gain_db
 from .records import Record
 from .status import other_band
 
@@ -72,7 +73,7 @@ class RowReader:
         self._night = self._night_column(rows)
         self._radiation = RadiationColumns(columns, rows, choices.usual)
         self._listing = ListingColumns(columns, rows)
-        self._patterns = PatternColumn(columns, choices.is_relative, choices.folder)
+        self._patterns = PatternColumn(columns, rows, choices.is_relative, choices.folder)
         self._towers = choices.columns.get("towers", columns.titled("towers"))
         # A column that is merely named `towers` may hold their number, or their owner.
         if "towers" not in choices.columns:
@@ -87,6 +88,8 @@ class RowReader:
         self._wanted: dict[str, bool] = {}
         self.warnings = list(filter(None, (self._frequency.overridden, self._power.overridden)))
         self._notices = list(map(Notice, self._positions.doubts if self._positions else ()))
+        if self._positions and columns.published is ANY_OTHER:
+            self._notices.append(Notice(self._positions.doubt_of_others(rows)))
         if self._power.column:
             self._notices.append(Notice(columns.gain_warning(), Scope.WITHOUT_GAIN))
 
@@ -122,10 +125,11 @@ class RowReader:
         if (
             pattern := columns.found.get("pattern")
         ) in account.open_columns and pattern is not None:
-            own = [pattern, *columns.azimuths.values()]
+            own = [pattern, self._patterns.unit_column, *columns.azimuths.values()]
             if self._has_pattern:
-                origin = f"'{columns.heading('pattern')}' [{self._patterns.unit.name}]"
-                account.use_from(THING_NAMES["pattern"].lower(), origin, own)
+                origin = f"'{columns.heading('pattern')}'"
+                unit = f" [{self._patterns.unit_name}]" * bool(self._patterns.unit_name)
+                account.use_from(THING_NAMES["pattern"].lower(), origin + unit, own)
             else:
                 account.may_matter(pattern, THING_NAMES["pattern"].lower())
                 account.no_bearing(own)
@@ -206,7 +210,10 @@ class RowReader:
         row, is_listed = record.line, self._power.is_listed(record.line)
         power_kw, assumed = self._power.read(row)
         may_derive = not is_listed and self._choices.power.constant is None
-        if may_derive and (derived := derived_kw(figures, frequency_khz, notices)) is not None:
+        if (
+            may_derive
+            and (derived := self._radiation.derived_kw(figures, frequency_khz, notices)) is not None
+        ):
             power_kw, assumed = derived, []
         night_kw = self._night_kw(record, notices)
         is_per_row = assumed is not self._power.warnings
@@ -291,7 +298,7 @@ class RowReader:
         if self._has_own_gain or (self._choices.power.constant and not self._power.column):
             notices.append(Notice(_RMS_UNUSED))
             return rms_mvm, 0.0
-        whole_mvm = whole_rms_mvm(rms_mvm, power_kw, notices)
+        whole_mvm = self._radiation.whole_rms_mvm(rms_mvm, power_kw, notices)
         return (whole_mvm, rms_gain_db(whole_mvm, power_kw, pattern)) if whole_mvm else (None, 0.0)
 
     def _that_hold(self, notices: Sequence[Notice], has_pattern: bool) -> tuple[Notice, ...]:

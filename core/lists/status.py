@@ -26,12 +26,15 @@ _CLOSED = re.compile(
 )
 # "To be closed in 2030" is not closed.
 _NOT_YET = re.compile(
-    r"\b(to be|will|planned|scheduled|due|not closed|reopened|operational since)\b"
+    r"\b(to be|will|planned|scheduled|due|not closed|reopened|at night|de noche)\b"
 )
+# The whole heading, since "DRM enabled" or "maintenance status" is about something else.
 _HEADING = re.compile(
-    r"\b(status|situacion|operational|operativ[ao]|active|activ[ao]|enabled|on air|in service|"
-    r"en servicio|switch|on off)\b"
+    r"((station|stn|nav|navaid|beacon|tx|transmitter|licen[cs]e|service|current|op|oper|operational|"
+    r"operating|is) )?(status|situacion|estado operativo|operational|operating|operativ[ao]|active|"
+    r"activ[ao]|enabled|on air|in service|en servicio|switch|on off)( code| flag)?"
 )
+_OFTEN_CUT = ("status", "operational", "power", "gain", "azimuth", "height", "pattern", "schedule")
 _HIGHER_BANDS = re.compile(r"vor(tac)?|dvor|tacan|dme|vot|ils|loc|localizer|gs|marker|mkr|vhf|uhf")
 _BROADCAST_BANDS = re.compile(r"fm|tv|dab|dvb|dtv")
 _OUR_BANDS = re.compile(r"ndb|locator|lom|lmm|am|lf|mf|hf|mw|lw")
@@ -41,14 +44,27 @@ def status_columns(header: Sequence[str], rows: Sequence[Line]) -> list[int]:
     """Return the columns that say whether a station runs. A "state" may as well be a province."""
     found = []
     for index, heading in enumerate(header):
-        title = " ".join(split_words(heading))
+        title = title_of(heading)
         if title in ("state", "estado", "condition"):
-            is_status = any(_CLOSED.search(" ".join(words(row.cell(index)))) for row in rows)
+            cells = {" ".join(words(row.cell(index))) for row in rows}
+            is_status = "off" in cells or any(map(_CLOSED.search, cells))
         else:
-            is_status = bool(_HEADING.search(title) or _CLOSED.fullmatch(title))
+            is_status = bool(_HEADING.fullmatch(title)) or _asks_if_closed(heading)
         if is_status:
             found.append(index)
     return found
+
+
+def title_of(heading: str) -> str:
+    """Return a heading's words, with the last made whole if a Shapefile may have cut it short."""
+    *first, last = split_words(heading) or [""]
+    if len(heading) == 10 and len(last) > 1:
+        last = next((word for word in _OFTEN_CUT if word.startswith(last)), last)
+    return " ".join([*first, last])
+
+
+def _asks_if_closed(heading: str) -> bool:
+    return bool(_CLOSED.fullmatch(title_of(heading).removeprefix("is ")))
 
 
 @lru_cache(maxsize=1024)
@@ -57,9 +73,10 @@ def is_running(text: str, heading: str = "") -> bool | None:
     said = " ".join(words(text))
     if not text:
         return True
-    if _CLOSED.fullmatch(" ".join(split_words(heading))) and re.fullmatch(f"{_YES}|{_NO}", said):
+    if _asks_if_closed(heading) and re.fullmatch(f"{_YES}|{_NO}", said):
         return bool(re.fullmatch(_NO, said))
-    if re.fullmatch(_NO, said) or (_CLOSED.search(said) and not _NOT_YET.search(said)):
+    is_qualified = _NOT_YET.search(said) or _RUNNING.fullmatch(said.partition(" ")[0])
+    if re.fullmatch(_NO, said) or (_CLOSED.search(said) and not is_qualified):
         return False
     return True if _RUNNING.fullmatch(said) else None
 

@@ -87,6 +87,9 @@ def read_towers(
     """`chosen` may name any of the NEEDED columns. Lengths in metres or feet need the frequency."""
     header, rows = with_row_of_units(header, rows)
     found = {**_found(header, chosen), **chosen}
+    # A column headed "tower" may as well say how they are built.
+    if any(re.fullmatch(r"\D{2,}", row.cell(found.get("tower"))) for row in rows):
+        del found["tower"]
     if missing := [name for name in NEEDED if name not in found]:
         raise InputError(
             tr(
@@ -118,7 +121,8 @@ def read_towers(
 
 def _found(header: Sequence[str], chosen: Mapping[str, int]) -> dict[str, int]:
     found: dict[str, int] = {}
-    for index, heading in enumerate(header):
+    # Of two heights, the one in degrees is taken.
+    for index, heading in sorted(enumerate(header), key=lambda item: "deg" not in item[1].lower()):
         title = _UNIT_WORDS.sub("", " ".join(split_words(re.sub(r"[(\[].*", "", heading))))
         for name, form in _HEADINGS.items():
             is_cut = heading.lower() in _CUT_SHORT.get(name, ())

@@ -11,14 +11,13 @@ from typing import NamedTuple
 from ..formats.account import ColumnAccount
 from ..formats.delimited import Line
 from ..formats.hours import BOTH, parse_hours, spans_of
-from ..formats.text import split_words
 from ..language import tr
 from ..station.notices import Notice, Scope
 from ..station.station import Station
 from .columns import StationColumns
 from .published import ANY_OTHER
 from .records import PATTERN_UNKNOWN, Record
-from .status import is_running, status_columns
+from .status import is_running, status_columns, title_of
 
 _NOTHING = r"-+|n/?a|none|null|unknown|\?"
 _OMNIDIRECTIONAL = r"n\.?d\.?\d?|o|omni.*|non.?dir.*|no dir.*|n|no|false"
@@ -33,7 +32,13 @@ _ALL_DAY = (
 _ANTENNA = "mast|towers?|antenna|aerial|ant|antena|mastil|torres?"
 _HEIGHT = "height|ht|hgt|altura"
 # A heading with one of these words is about the place or the record, whatever else it says.
-_ASIDE = re.compile(r"\b(lat|lon|long|latitude?|longitude?|date|fecha|zone|updated|created|wind)\b")
+_ASIDE = re.compile(
+    r"\b(lat|lon|long|latitude?|longitude?|date|fecha|year|zone|updated?|created|last|licen[cs]e|wind)\b"
+)
+_ENDING = re.compile(
+    r"\b(closed|closing|closure|ceased|decommission\w*|deleted|shutdown|expiry|expires|expiration|"
+    r"end date|date end|valid (to|until)|baja|cierre)\b"
+)
 
 
 def _unless(harmless: str) -> Callable[[str], bool]:
@@ -56,7 +61,7 @@ class Bearing(NamedTuple):
 _BEAM = Bearing(
     tr("the direction of a beam"),
     "azimuths?|azimut|acimut|azim?|az|bearing|brg|beam(width)?|direction|directional|direccional|"
-    "directivity|dir|heading|orientation|orientacion|rumbo|slew",
+    "directivity|dir|da|pattern|diagrama|000|090|180|270|heading|orientation|orientacion|rumbo|slew",
     _unless(_OMNIDIRECTIONAL),
     Scope.WITHOUT_PATTERN,
 )
@@ -65,7 +70,8 @@ _HOURS = Bearing(
     "hours|horas|horario|times?|utc|schedule|start|stop|season|days|period|periodo",
     _is_part_time,
 )
-_STATUS = Bearing(tr("a status"), "health", lambda cell: not is_running(cell))
+_ENDED = Bearing(tr("the date on which it closes"), "")
+_STATUS = Bearing(tr("a status"), "health|status", lambda cell: not is_running(cell))
 _BEARINGS = (
     Bearing(
         tr("an antenna's gain or loss"),
@@ -89,8 +95,13 @@ _BEARINGS = (
         heading="towers|masts|torres",
         matters=lambda cell: bool(re.fullmatch(r"[2-9]|1\d", cell)),
     ),
-    Bearing(tr("another power"), "pep|cmf|cymomotive|cimomotriz|kw|watts|dbw|dbkw"),
-    Bearing(tr("the polarisation"), "pol|polari[sz]ation|polarizacion", _unless("v|vert.*")),
+    Bearing(tr("another power"), "pep|cmf|cymomotive|cimomotriz|kw|watts|dbw|dbkw|night power"),
+    Bearing(
+        tr("what the power is referred to"),
+        "power (type|ref\\w*)|tipo de potencia",
+        lambda cell: bool(re.search("(?i)e\\W?(i\\W?)?r\\W?p|pep|input|tx|pire|pra$", cell)),
+    ),
+    Bearing(tr("the polarisation"), "^pol$|polari[sz]ation|polarizacion", _unless("v|vert.*")),
     _HOURS,
     _STATUS,
 )
@@ -123,7 +134,9 @@ def review_unused(
 
 
 def _bearing_of(heading: str) -> Bearing | None:
-    title = " ".join(split_words(heading))
+    title = title_of(heading)
+    if _ENDING.search(title):
+        return _ENDED
     if _ASIDE.search(title):
         return None
     return next((one for one in _BEARINGS if re.search(rf"\b({one.heading})\b", title)), None)

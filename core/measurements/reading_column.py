@@ -13,7 +13,7 @@ from ..formats.delimited import Line
 from ..formats.levels import FIELD_UNITS
 from ..formats.measures import MeasureColumn
 from ..formats.text import split_words
-from ..formats.unit_cells import unit_columns, with_units
+from ..formats.unit_cells import FIELD, unit_columns, with_units
 from ..language import tr
 from ..log import Log
 
@@ -22,13 +22,11 @@ UNITS = FIELD_UNITS[:2]
 
 _NAME, _HINT = tr("The measurement"), tr("Check MEASURED_UNIT.")
 _VOLTAGE = re.compile(r"(?i)(dB\W?|\b|_)[muµμ]V\W*$")
-_MAY_MATTER = re.compile(
-    "status|valid|quality|flag|overload|gain|factor|af|attenuation|attenuator|atten|att|correction|"
-    "offset|freq|frequency|frecuencia|khz|power|potencia|station|emisora|period|switch"
-)
-# A log of one station has the same in every row, and then they do no harm.
-_ONLY_IF_THEY_VARY = re.compile(
-    "status|valid|quality|flag|overload|fre.*|khz|po.*|station|emisora|period"
+_CORRECTIONS = "gain|loss|factor|af|attenuation|attenuator|atten|att|correction|offset"
+# A log of one station has the same in every row of these, and then they do no harm.
+_CONDITIONS = (
+    "status|valid|quality|flag|overload|switch|freq|frequency|frecuencia|[km]hz|power|potencia|station|"
+    "call|callsign|emisora|period"
 )
 
 
@@ -51,7 +49,7 @@ class ReadingColumn:
             _NAME, column, header[column], FIELD_UNITS, decimals, self._given
         )
         self._column.check_heading()
-        self._units = unit_columns(header, {column: "field|level|meas|campo|nivel|e$"})
+        self._units = unit_columns(header, rows, {column: FIELD})
         # The first option is also the default, so it cannot tell against the heading.
         if option and self._column.stated not in (None, self._given):
             raise InputError(
@@ -98,11 +96,12 @@ class ReadingColumn:
 def _unused(title: str, account: ColumnAccount, rows: Sequence[Line]) -> list[str]:
     warnings = []
     for index in account.open_columns:
-        said = list(filter(_MAY_MATTER.fullmatch, split_words(account.header[index])))
-        if not said:
+        said = split_words(account.header[index])
+        is_correction = any(re.fullmatch(_CORRECTIONS, word) for word in said)
+        if not is_correction and not any(re.fullmatch(_CONDITIONS, word) for word in said):
             continue
         cells = {row.cell(index) for row in rows}
-        if cells <= {"", "0"} or (len(cells) == 1 and all(map(_ONLY_IF_THEY_VARY.fullmatch, said))):
+        if cells <= {"", "0"} or (len(cells) == 1 and not is_correction):
             account.no_bearing([index])
             continue
         account.may_matter(index, tr("a correction, or a reason to part the readings"))

@@ -457,88 +457,8 @@
 <translation>Mapa de suelos</translation>
 </message>
 <message>
-<source>As the list says</source>
-<translation>La que indique la lista</translation>
-</message>
-<message>
-<source>Column of the names</source>
-<translation>Columna de los nombres</translation>
-</message>
-<message>
-<source>Column of the sites</source>
-<translation>Columna de los emplazamientos</translation>
-</message>
-<message>
-<source>Column of the latitudes</source>
-<translation>Columna de las latitudes</translation>
-</message>
-<message>
-<source>Column of the longitudes</source>
-<translation>Columna de las longitudes</translation>
-</message>
-<message>
-<source>Column of the frequencies</source>
-<translation>Columna de las frecuencias</translation>
-</message>
-<message>
-<source>Column of the powers</source>
-<translation>Columna de las potencias</translation>
-</message>
-<message>
-<source>Column of the powers by night</source>
-<translation>Columna de las potencias nocturnas</translation>
-</message>
-<message>
-<source>Column of the patterns</source>
-<translation>Columna de los diagramas</translation>
-</message>
-<message>
-<source>Column of whole positions</source>
-<translation>Columna de las posiciones completas</translation>
-</message>
-<message>
-<source>Column of the statuses</source>
-<translation>Columna de los estados</translation>
-</message>
-<message>
-<source>Column of the classes</source>
-<translation>Columna de las clases</translation>
-</message>
-<message>
-<source>Column of NAVTEX's slots</source>
-<translation>Columna de los turnos de NAVTEX</translation>
-</message>
-<message>
-<source>Column of the synchronised groups</source>
-<translation>Columna de los grupos sincronizados</translation>
-</message>
-<message>
-<source>Column of the nominal ranges</source>
-<translation>Columna de los alcances nominales</translation>
-</message>
-<message>
-<source>Column of the levels at those ranges</source>
-<translation>Columna de los niveles a esos alcances</translation>
-</message>
-<message>
-<source>Column of the antennas' efficiencies</source>
-<translation>Columna de los rendimientos de las antenas</translation>
-</message>
-<message>
-<source>Column of the RMS fields</source>
-<translation>Columna de los campos RMS</translation>
-</message>
-<message>
 <source>Import a station list</source>
 <translation>Importar una lista de estaciones</translation>
-</message>
-<message>
-<source>For a column whose heading gives no unit.</source>
-<translation>Para una columna cuyo encabezado no indica la unidad.</translation>
-</message>
-<message>
-<source>Its heading, or its number from 1. Unset: found by its heading.</source>
-<translation>Su encabezado, o su número desde 1. Sin valor: se busca por el encabezado.</translation>
 </message>
 <message>
 <source>Station list</source>
@@ -557,40 +477,12 @@
 <translation>Para el texto de AM Query: su archivo comprimido, su carpeta o cualquier archivo de ella.</translation>
 </message>
 <message>
-<source>Unit of the frequencies</source>
-<translation>Unidad de las frecuencias</translation>
-</message>
-<message>
-<source>Unit of the powers</source>
-<translation>Unidad de las potencias</translation>
-</message>
-<message>
-<source>Level at the nominal range</source>
-<translation>Nivel al alcance nominal</translation>
-</message>
-<message>
-<source>For rows that have a range and no level: 34, 50 µV/m or 0.1 mV/m.</source>
-<translation>Para las filas con alcance y sin nivel: 34, 50 µV/m o 0.1 mV/m.</translation>
-</message>
-<message>
-<source>Antenna's efficiency (%)</source>
-<translation>Rendimiento de la antena (%)</translation>
-</message>
-<message>
-<source>For rows that have none. Their power is then the transmitter's.</source>
-<translation>Para las filas que no lo tienen. Su potencia es entonces la del transmisor.</translation>
-</message>
-<message>
 <source>Stations</source>
 <translation>Estaciones</translation>
 </message>
 <message>
 <source>Skipped rows</source>
 <translation>Filas omitidas</translation>
-</message>
-<message>
-<source>RANGE_LEVEL takes one level.</source>
-<translation>RANGE_LEVEL admite un solo nivel.</translation>
 </message>
 <message>
 <source>Elevation model (m)</source>
@@ -957,6 +849,10 @@
 <translation>'{heading}' indica su unidad, así que CONDUCTIVITY_UNIT no se le aplica.</translation>
 </message>
 <message>
+<source>the unit of {column}</source>
+<translation>la unidad de {column}</translation>
+</message>
+<message>
 <source>ground</source>
 <translation>suelo</translation>
 </message>
@@ -973,16 +869,16 @@
 <translation>una constante del suelo</translation>
 </message>
 <message>
-<source>Conductivity</source>
-<translation>Conductividad</translation>
-</message>
-<message>
 <source>Permittivity</source>
 <translation>Permitividad</translation>
 </message>
 <message>
 <source>In {label}, ground '{name}' is used, and the conductivity and permittivity fields, which say otherwise, are not.</source>
 <translation>En {label} se usa el suelo '{name}', y no los campos de conductividad y permitividad, que dicen otra cosa.</translation>
+</message>
+<message>
+<source>Conductivity</source>
+<translation>Conductividad</translation>
 </message>
 <message>
 <source>Ground where no map says otherwise</source>
@@ -1699,6 +1595,114 @@
 <message>
 <source>No power is given, so it is the default of {kw:g} kW.</source>
 <translation>No se indica la potencia, así que es la predeterminada, {kw:g} kW.</translation>
+</message>
+<message>
+<source>As the list says</source>
+<translation>La que indique la lista</translation>
+</message>
+<message>
+<source>Column of the names</source>
+<translation>Columna de los nombres</translation>
+</message>
+<message>
+<source>Column of the sites</source>
+<translation>Columna de los emplazamientos</translation>
+</message>
+<message>
+<source>Column of the latitudes</source>
+<translation>Columna de las latitudes</translation>
+</message>
+<message>
+<source>Column of the longitudes</source>
+<translation>Columna de las longitudes</translation>
+</message>
+<message>
+<source>Column of the frequencies</source>
+<translation>Columna de las frecuencias</translation>
+</message>
+<message>
+<source>Column of the powers</source>
+<translation>Columna de las potencias</translation>
+</message>
+<message>
+<source>Column of the powers by night</source>
+<translation>Columna de las potencias nocturnas</translation>
+</message>
+<message>
+<source>Column of the patterns</source>
+<translation>Columna de los diagramas</translation>
+</message>
+<message>
+<source>Column of whole positions</source>
+<translation>Columna de las posiciones completas</translation>
+</message>
+<message>
+<source>Column of the statuses</source>
+<translation>Columna de los estados</translation>
+</message>
+<message>
+<source>Column of the classes</source>
+<translation>Columna de las clases</translation>
+</message>
+<message>
+<source>Column of NAVTEX's slots</source>
+<translation>Columna de los turnos de NAVTEX</translation>
+</message>
+<message>
+<source>Column of the synchronised groups</source>
+<translation>Columna de los grupos sincronizados</translation>
+</message>
+<message>
+<source>Column of the nominal ranges</source>
+<translation>Columna de los alcances nominales</translation>
+</message>
+<message>
+<source>Column of the levels at those ranges</source>
+<translation>Columna de los niveles a esos alcances</translation>
+</message>
+<message>
+<source>Column of the antennas' efficiencies</source>
+<translation>Columna de los rendimientos de las antenas</translation>
+</message>
+<message>
+<source>Column of the RMS fields</source>
+<translation>Columna de los campos RMS</translation>
+</message>
+<message>
+<source>For a column whose heading gives no unit.</source>
+<translation>Para una columna cuyo encabezado no indica la unidad.</translation>
+</message>
+<message>
+<source>Its heading, or its number from 1. Unset: found by its heading.</source>
+<translation>Su encabezado, o su número desde 1. Sin valor: se busca por el encabezado.</translation>
+</message>
+<message>
+<source>Unit of the frequencies</source>
+<translation>Unidad de las frecuencias</translation>
+</message>
+<message>
+<source>Unit of the powers</source>
+<translation>Unidad de las potencias</translation>
+</message>
+<message>
+<source>Level at the nominal range</source>
+<translation>Nivel al alcance nominal</translation>
+</message>
+<message>
+<source>For rows that have a range and no level: 34, 50 µV/m or 0.1 mV/m.</source>
+<translation>Para las filas con alcance y sin nivel: 34, 50 µV/m o 0.1 mV/m.</translation>
+</message>
+<message>
+<source>Antenna's efficiency (%)</source>
+<translation>Rendimiento de la antena (%)</translation>
+</message>
+<message>
+<source>For rows that have none. Their power is then the transmitter's.</source>
+<translation>Para las filas que no lo tienen. Su potencia es entonces la del transmisor.</translation>
+</message>
+<message>
+<source>RANGE_LEVEL takes one level.</source>
+<translation>RANGE_LEVEL admite un solo nivel.</translation>
 </message>
 <message>
 <source>Date and time (UTC)</source>
@@ -3249,6 +3253,10 @@
 <translation>No tiene registros: cada estación debe tener sus valores con nombre.</translation>
 </message>
 <message>
+<source>The file has several lists. Only its largest, '{used}', is read, and not: {items}.</source>
+<translation>El archivo tiene varias listas. Solo se lee la mayor, '{used}', y no: {items}.</translation>
+</message>
+<message>
 <source>Its coordinates are not in degrees on WGS 84. Give it as a layer, with its CRS.</source>
 <translation>Sus coordenadas no están en grados sobre WGS 84. Délo como capa, con su SRC.</translation>
 </message>
@@ -3393,8 +3401,16 @@
 <translation>Las posiciones están en {datum}, y se toman como en WGS 84: pueden desviarse algunos cientos de metros.</translation>
 </message>
 <message>
+<source>'{heading}' is used, and not {items}.</source>
+<translation>Se usa '{heading}', y no {items}.</translation>
+</message>
+<message>
 <source>'{heading}' does not say which angle comes first, and is read as latitude, then longitude. If it is the other way, head it 'lon lat'.</source>
 <translation>'{heading}' no dice qué ángulo va primero, y se lee como latitud y luego longitud. Si es al revés, titúlela 'lon lat'.</translation>
+</message>
+<message>
+<source>'{heading}' speaks of minutes, but its cells are read as decimal degrees. If they are not, add (DD.MM) or (DD.MMSS) to the headings.</source>
+<translation>'{heading}' habla de minutos, pero sus celdas se leen como grados decimales. Si no lo son, añada (DD.MM) o (DD.MMSS) a los encabezados.</translation>
 </message>
 <message>
 <source>The positions are read as decimal degrees, but none has a fraction above .59. If they are degrees and minutes, add (DD.MM) to their headings.</source>
@@ -4157,10 +4173,6 @@
 <translation>Se usa '{heading}', aunque es para la noche.</translation>
 </message>
 <message>
-<source>'{heading}' is used, and not {items}.</source>
-<translation>Se usa '{heading}', y no {items}.</translation>
-</message>
-<message>
 <source>The powers are not e.m.r.p.: set ANTENNA_GAIN_DBI to 2.15 for e.r.p., or 0 for e.i.r.p.</source>
 <translation>Las potencias no son p.r.a.v.: ponga ANTENNA_GAIN_DBI a 2.15 si son p.r.a., o a 0 si son p.i.r.e.</translation>
 </message>
@@ -4229,10 +4241,6 @@
 <translation>campo relativo</translation>
 </message>
 <message>
-<source>dB of gain</source>
-<translation>dB de ganancia</translation>
-</message>
-<message>
 <source>The pattern '{text}' is a word, so its stations have none.</source>
 <translation>El diagrama '{text}' es una palabra, así que sus estaciones quedan sin diagrama.</translation>
 </message>
@@ -4247,6 +4255,10 @@
 <message>
 <source>The pattern looks like relative field, but is read as dB below the maximum. If it is relative field, say so in PATTERN_UNIT.</source>
 <translation>El diagrama parece de campo relativo, pero se lee como dB por debajo del máximo. Si es de campo relativo, indíquelo en PATTERN_UNIT.</translation>
+</message>
+<message>
+<source>dB of gain</source>
+<translation>dB de ganancia</translation>
 </message>
 <message>
 <source>{count} transmitter(s) keep their own pattern, and not PATTERN_FILE's.</source>
@@ -4281,8 +4293,8 @@
 <translation>población</translation>
 </message>
 <message>
-<source>the unit of {column}</source>
-<translation>la unidad de {column}</translation>
+<source>persons</source>
+<translation>personas</translation>
 </message>
 <message>
 <source>{title}: the population is read from {used}, and not from {items}.</source>
@@ -4297,6 +4309,10 @@
 <translation>'{heading}' es una proporción o una densidad, y no una población.</translation>
 </message>
 <message>
+<source>Population '{text}' is read as thousands, and so are its like.</source>
+<translation>La población '{text}' se lee como millares, y también las demás de su forma.</translation>
+</message>
+<message>
 <source>Population {count:g} is not a whole number. Write no mark between thousands.</source>
 <translation>La población {count:g} no es un número entero. No separe los millares.</translation>
 </message>
@@ -4305,12 +4321,12 @@
 <translation>Otros {count} lugares no tienen una población utilizable.</translation>
 </message>
 <message>
-<source>{count} place(s) are given more than once, and count once, by the latest year: {items}.</source>
-<translation>{count} lugar(es) aparecen más de una vez, y cuentan una sola, con el último año: {items}.</translation>
+<source>{count} place(s) are given more than once, and count once, by any latest year: {items}.</source>
+<translation>{count} lugar(es) aparecen más de una vez, y cuentan una sola, con el último año si lo hay: {items}.</translation>
 </message>
 <message>
-<source>{count} place(s) have several rows with different populations, which are added: {items}.</source>
-<translation>{count} lugar(es) tienen varias filas con poblaciones distintas, que se suman: {items}.</translation>
+<source>{count} place(s) have several rows, whose populations are added: {items}.</source>
+<translation>{count} lugar(es) tienen varias filas, cuyas poblaciones se suman: {items}.</translation>
 </message>
 <message>
 <source>the FCC's AM Query</source>
@@ -4369,8 +4385,8 @@
 <translation>Su potencia es la del transmisor, multiplicada por el rendimiento de su antena.</translation>
 </message>
 <message>
-<source>'{heading}' is empty, so all its power is taken as radiated.</source>
-<translation>'{heading}' está vacío, así que toda su potencia se toma como radiada.</translation>
+<source>'{heading}' has no usable value, so all its power is taken as radiated.</source>
+<translation>'{heading}' no tiene un valor utilizable, así que toda su potencia se toma como radiada.</translation>
 </message>
 <message>
 <source>Its RMS of {rms:g} mV/m is not used: for {kw:g} kW it should be from {low:.0f} to {high:.0f}.</source>
@@ -4653,6 +4669,10 @@
 <translation>las horas de emisión</translation>
 </message>
 <message>
+<source>the date on which it closes</source>
+<translation>la fecha en que cierra</translation>
+</message>
+<message>
 <source>a status</source>
 <translation>un estado</translation>
 </message>
@@ -4675,6 +4695,10 @@
 <message>
 <source>another power</source>
 <translation>otra potencia</translation>
+</message>
+<message>
+<source>what the power is referred to</source>
+<translation>a qué se refiere la potencia</translation>
 </message>
 <message>
 <source>the polarisation</source>

@@ -27,7 +27,7 @@ def read_table(run: Run, path: Path, check: Callable[[list[Line]], object]) -> l
     if driver is None or not path.is_file() or path.stat().st_size > MAX_TABLE_BYTES:
         text = read_text(path, MAX_TABLE_BYTES, run.warn)
         try:
-            return parse_document(text) if is_document(text) else parse_table(text)
+            return parse_document(text, run.warn) if is_document(text) else parse_table(text)
         except InputError as error:
             raise InputError(tr("In {label}: {error}", label=path.name, error=error)) from None
     sheets = _sheets(path, driver)

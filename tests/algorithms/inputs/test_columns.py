@@ -105,6 +105,15 @@ def test_populations(name, people, word):
         ("pop_2011,pop_2021", "5,7", 7),
         ("Población", "12.500", 12_500),
         ("pop,unit", "12.5,thousands", 12_500),
+        ("Población (mil)", "12.5", 12_500),
+        ("Population within 5 miles", "1200", 1200),
+        ("POP2050,POP_MIN,POP_MAX", "9,5,7", 7),
+        ("Population under 18,Total population", "5,7", 7),
+        ("POP10,POP20", "5,7", 7),
+        ("Población,Habitantes", "Villa,7", 7),
+        ("sex,population", "M,50\nA,40.45,-3.65,F,50", 100),
+        ("population", "12.345\nB,40.4,-3.6,7.0", 19.345),
+        ("Population/sq mi", "50", None),
         ("pop_density", "50", None),
         ("size", "50", None),
     ],
@@ -113,7 +122,7 @@ def test_other_forms_of_a_population(table, headings, cells, people):
     outcome = run(
         "servicearea", **MADRID, PLACES=table(f"name,lat,lon,{headings}\nA,40.45,-3.65,{cells}")
     )
-    assert outcome["POPULATION"] == people
+    assert outcome["POPULATION"] == (people and pytest.approx(people))
     assert ("Choose one with POPULATION_FIELD" in outcome.log) == (people is None)
 
 
@@ -140,9 +149,13 @@ def route(heading, values, units=""):
         (route("E_uVm", (2000, 8000)), "E_uVm"),
         (route("field", ("2 mV/m", "78.06 dBuV/m")), "field"),
         (route("field,unit", ("2,mV/m", "8000,µV/m")), "field"),
+        (route("E (dB above 1 µV/m)", (66.02, 78.06)), "E (dB above 1 µV/m)"),
+        (route("E (dB rel 1 mV/m)", (6.02, 18.06)), "E (dB rel 1 mV/m)"),
+        (route("FIELDMVM", (2, 8)), "FIELDMVM"),
+        (route("Field AM,altitude,units", ("66.02,50,m", "78.06,50,m")), "Field AM"),
         (route("field", (2, 8), "deg,deg,mV/m\n"), "field"),
     ],
-    ids=["heading", "short heading", "cells", "column", "row"],
+    ids=range(9),
 )
 def test_readings_are_in_the_unit_that_their_table_states(table, text, field):
     """The mean of 2 and 8 mV/m is 74 dB(µV/m)."""
@@ -168,6 +181,12 @@ def test_one_array_in_many_forms(table):
         failing("towers_chained.csv"),
         table(f"{TOWERS}\n,deg,deg,deg,deg\n" + rows.format(h=90, twice=180), "a.csv"),
         table(f"{TOWERS}\n,°,m,°,m\n" + rows.format(h=74.948, twice=149.896), "b.csv"),
+        table(
+            f"height_m,{TOWERS}_deg,tower\n9,"
+            + rows.format(h=90, twice=180).replace("\n", ",guyed\n9,")
+            + ",guyed",
+            "d.csv",
+        ),
         table(f"{TOWERS}\n" + rows.format(h="0.25 λ", twice="0.5 λ"), "c.csv"),
     ]
     for path in forms:
@@ -182,11 +201,19 @@ def test_two_arrays_in_one_table_are_refused():
     assert "tower 1 in rows 1, 3; tower 2 in rows 2, 4" in message
 
 
-@pytest.mark.parametrize("heading", ["Conductivity (mS/m)", "sigma_mSm"])
-def test_a_ground_maps_unit_in_its_heading(heading):
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"Conductivity (mS/m)": 10.0},
+        {"sigma_mSm": 10.0},
+        {"sigma": "10 mS/m"},
+        {"sigma": 10.0, "unit": "mS/m"},
+    ],
+)
+def test_a_ground_map_is_in_the_unit_that_it_states(fields):
     shape = "POLYGON((-91 39, -89 39, -89 41, -91 41, -91 39))"
     path = {"LOCATION": "40N 90W", "RX_LOCATION": "40.5N 90W"}
-    mapped = run("pointtopoint", **path, GROUND_POLYGONS=layer("Polygon", (shape, {heading: 10.0})))
+    mapped = run("pointtopoint", **path, GROUND_POLYGONS=layer("Polygon", (shape, fields)))
     assert mapped.column("e_dbuvm") == pytest.approx(
         run("pointtopoint", **path, CONDUCTIVITY=0.01, PERMITTIVITY=30).column("e_dbuvm")
     )

@@ -58,6 +58,12 @@ def test_every_column_has_one_standing():
         ("status", "Planned", "Operational"),
         ("Estado", "cerrada", "Sonora"),
         ("PEP", "4", ""),
+        ("Date closed", "2015-01-01", ""),
+        ("att_090", "6", ""),
+        ("DA", "Y", "N"),
+        ("Power type", "EIRP", "EMRP"),
+        ("antenna_ga", "3", ""),
+        ("Maintenance status", "No", "OK"),
     ],
 )
 def test_a_column_that_may_matter_warns_the_rows_in_which_it_does(heading, matters, harmless):
@@ -77,12 +83,26 @@ def test_a_column_that_may_matter_warns_the_rows_in_which_it_does(heading, matte
         ("closed", "no", True),
         ("state", "off air", False),
         ("state", "ON", True),
+        ("state", "OFF", False),
+        ("is_deleted", "true", False),
+        ("station_st", "closed", False),
+        ("DRM enabled", "no", True),
+        ("status", "Operational (closed at night)", True),
         ("status", "To be closed in 2030", True),
         ("status,in_use", "closed,1", True),
     ],
 )
 def test_a_closed_station_is_not_in_use(heading, cell, in_use):
     assert one(heading, cell).in_use is in_use
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("Unit", "TX1"), ("Last update time", "12:00"), ("Pol. district", "7"), ("DRM enabled", "no")],
+)
+def test_a_harmless_column_changes_nothing(heading, cell):
+    station = one(heading, cell)
+    assert (station.power_kw, station.in_use, station.warnings) == (1, True, ())
 
 
 def test_a_schedules_slots_are_one_transmitter():
@@ -96,6 +116,12 @@ def test_a_schedules_slots_are_one_transmitter():
     "text",
     [
         "name,lat,lon,freq,power\n,deg,deg,MHz,W\nA,40,-90,0.54,500",
+        "name,lat,lon,freq,power\n,WGS84,°W,kHz,W\nA,40,90,540,500",
+        "name,lat,lon,kHz,e.m.r.p. (dB above 1 kW)\nA,40,-90,540,-3.01",
+        "name,Studio lat,Studio lon,Tx lat,Tx lon,kHz,kW\nA,41,-91,40,-90,540,0.5",
+        "name,lat,lon,hemisphere,kHz,kW,Efficiency\nA,40,90,NW,540,0.5,high",
+        '<l><s name="A"><lat hemisphere="N">40</lat><lon hemisphere="W">90</lon><khz>540</khz>'
+        '<power period="day" unit="W">500</power><power period="night" unit="W">5</power></s></l>',
         "name,lat,lon,freq,unit,power,power_unit\nA,40,-90,0.54,MHz,500,W",
         "name,lat,lon,frequency_unit,frequency,power,units\nA,40,-90,kHz,540,57,dBm",
         "name,lat,lon,kHz,Tx power (kW),efficiency (%)\nA,40,-90,540,2,25",
@@ -148,6 +174,9 @@ def test_one_position_in_many_forms(headings, cells):
 
 def test_positions_that_leave_a_doubt_say_so():
     assert "which angle" in read('kHz,position\n540,"49.5, -11.75"').stations[0].warnings[0]
+    assert "ED50" in read("kHz,lat,lon,datum\n540,40,-3,ED50").stations[0].warnings[0]
+    assert "minutes" in read("kHz,lat_dm,lon_dm\n540,49.30,11.45").stations[0].warnings[0]
+    assert "and not 'lat 2'" in read("kHz,lat,lon,lat 2,lon 2\n540,4,9,5,9").stations[0].warnings[0]
     assert "NAD27" in read("kHz,lat (NAD27),lon (NAD27)\n540,40,-90").stations[0].warnings[0]
     rows = "".join(f"540,40.{10 + 3 * n},-90.{11 + 5 * n}\n" for n in range(9))
     assert "(DD.MM)" in read(f"kHz,lat,lon\n{rows}").stations[0].warnings[0]
@@ -167,6 +196,11 @@ def test_bare_frequencies_that_are_megahertz_are_not_taken_for_kilohertz():
         ("pattern (dBi)", "9;3;-11;3", True),
         ("Gain pattern (dB)", "0:0;90:-6;180:-20;270:-6", False),
         ("pattern (mV/m)", "300;150.36;30;150.36", True),
+        ("Pattern (dB below max gain)", "0;6;20;6", False),
+        ("Pattern relative field (dB)", "0;-6;-20;-6", False),
+        ("pattern,pattern_unit", "9;3;-11;3,dBi", True),
+        ("pattern (d", "0;6;20;6", True),
+        ("Pattern (V/m)", "0.3;0.15036;0.03;0.15036", True),
         ("pattern (%)", "100;50.12;10;50.12", False),
     ],
 )
@@ -203,6 +237,8 @@ def test_pattern_files_are_turned_to_their_azimuth(tmp_path):
         ("range_km,range_db", "{km},{db}", None),
         ("Nominal range (NM),Field (µV/m)", "{nm},{uvm}", None),
         ("range", "{nm} NM", "level"),
+        ("range,range_unit,range_db", "{nm},NM,{db}", None),
+        ("Range at {uvm} µV/m (naut. mi)", "{nm}", None),
     ],
 )
 def test_a_nominal_range_gives_the_power(headings, cells, usual):
@@ -213,8 +249,8 @@ def test_a_nominal_range_gives_the_power(headings, cells, usual):
         if (float(row["sigma"]), float(row["freq_khz"])) == (5, 300) and float(row["dist_km"]) > 150
     )
     km, db = float(row["dist_km"]), float(row["e_dbuvm"]) - 20
-    cells = cells.format(km=km, db=db, nm=f"{km / 1.852:.4f}", uvm=f"{10 ** (db / 20):.4f}")
-    text = f"lat,lon,kHz,{headings}\n40,-90,300,{cells}"
+    figures = {"km": km, "db": db, "nm": f"{km / 1.852:.4f}", "uvm": f"{10 ** (db / 20):.4f}"}
+    text = f"lat,lon,kHz,{headings}\n40,-90,300,{cells}".format(**figures)
     (station,) = read(text, usual=Usual(db if usual else None)).stations
     assert 10 * math.log10(station.power_kw / 0.01) == pytest.approx(0, abs=0.05)
     assert "nominal range, over sea water" in station.warnings[0]
@@ -232,6 +268,21 @@ def test_an_rms_sets_the_field_at_1_km():
         (station,) = read(f"{BASE},rms_mvm\nA,40,-90,540,{power},{rms}").stations
         assert 300 * 10 ** (station.radio.level_db / 20) == pytest.approx(mvm, rel=1e-3)
         assert bool(station.warnings) == (rms != 700)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "mvm"),
+    [("RMS (mV/m at 1 mile)", 300, 300 * 1.609344), ("Efficiency (mV/m)", 305, 305 * math.sqrt(2))],
+)
+def test_an_rms_at_a_mile_or_for_1_kw(heading, cell, mvm):
+    (station,) = read(f"{BASE},{heading}\nA,40,-90,540,2,{cell}").stations
+    assert 300 * 10 ** (station.radio.level_db / 20) == pytest.approx(mvm, rel=1e-3)
+
+
+def test_a_files_other_lists_are_named():
+    warnings, station = [], '{"lat":4,"lon":9,"kHz":540}'
+    parse_document(f'{{"active":[{station}],"closed":[{station},{station}]}}', warnings.append)
+    assert "'/closed', is read, and not: /active" in warnings[0]
 
 
 def test_a_lists_own_details_are_kept():

@@ -146,9 +146,7 @@ def test_an_islet_at_the_bounce_changes_little():
 def test_points_on_many_radials_are_as_each_alone():
     edges_km = np.array([0.0, 700, 0, 20, 900]), np.array([700.0, 3000, 20, 900, 3000])
     radials = Radials(np.array([0, 0, 1, 1, 1]), *edges_km, np.array([0, 1, 1, 0, 1]), [LAND, SEA])
-    paths = HopPaths(
-        Station(1, 1, "", np.array([9.0, 50]), Radio(77.5)), np.array([10.0, 250]), radials, 50
-    )
+    paths = HopPaths(Station("", 50, 9, 77.5), np.array([10.0, 250]), radials, 50)
     radial, km = np.array([1, 0, 1, 0]), np.array([3000.0, 1400, 5, 710])
     times = days(2026, 3, 20) + np.arange(4) / 4
     alone = [
