@@ -29,7 +29,8 @@ _DATA = {
     "WGS84_WKT",
     "_DOSBOX_CONFIG",
     "_DOSBOX_INSTALLS",
-    "_OFCOM_POWER",
+    "_HARMLESS",
+    "_SYMBOLS",
     "NAVTEX_HEADER",
     "OUR_STYLE",
     "STREETS",
@@ -40,7 +41,6 @@ _DATA = {
     "method",
     "HEADER",
     "_WITHOUT_ARTICLE",
-    "_ISED_HEADINGS",
 }
 _TECHNICAL_CALLS = {
     "read",
@@ -54,6 +54,7 @@ _TECHNICAL_CALLS = {
     "fromWkt",
     "startswith",
     "ArithmeticError",
+    "ExecuteSQL",
 }
 _FIXED = {
     "",
@@ -75,6 +76,10 @@ _FIXED = {
     "offset points",
     "parameterAs{}",
     "Hz",
+    " per ",
+    "mV/m, 1 mi",
+    "{}longitude",
+    "{}latitude",
     "free space",
     "delta-Bullington",
     "smooth sphere",
@@ -84,7 +89,8 @@ _FIXED = {
 
 def is_prose(text):
     words = re.sub(r"<[^>]*>|\(\*[^)]*\)|\{\}|dB\(µV/m\)|\b(kHz|MHz|km|dB|mS/m)\b", " ", text)
-    if text in _FIXED or "<" in text or "/Configuration" in text:
+    is_pattern = re.search(r"\S\|\S|\)\?", text)
+    if is_pattern or text in _FIXED or "<" in text or "/Configuration" in text:
         return False
     return bool(
         re.search(r"[A-Za-z]{2} |(^|\s)[A-Z][a-z]{2,}\b| [a-z]{2}", words)
@@ -121,6 +127,10 @@ def literals(node):
         children = node.keywords
     elif isinstance(node, ast.Call) and _name(node.func) == "Column":
         children = node.args[:3]  # Its meaning is for the manual, which is in English.
+    elif isinstance(node, ast.Call) and _name(node.func) == "Published":
+        children = node.args[:1]  # The rest are its own headings.
+    elif isinstance(node, ast.Compare):
+        children = [one for one in children if not isinstance(one, (ast.Constant, ast.Tuple))]
     elif isinstance(node, ast.Call) and _name(node.func) in _TECHNICAL_CALLS:
         children = [node.func]
     elif isinstance(node, ast.Dict) and any(_is_tr(value) for value in node.values):

@@ -100,4 +100,5 @@ def test_every_warning_is_in_the_report():
 
     odd = points(*((HOME[0], HOME[1] + n / 99, {"in_use": f"x{n}"}) for n in range(250)))
     given = {"TRANSMITTERS": points(HOME), "INTERFERERS": odd, "REPORT": "TEMPORARY_OUTPUT"}
-    assert Page(run("interference", **given)["REPORT"]).text.count("neither 1 nor 0") == 250
+    text = Page(run("interference", **given)["REPORT"]).text
+    assert all(f"'x{n}', is neither 1 nor 0" in text for n in range(250))
