@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 import numpy as np
 
@@ -24,12 +25,11 @@ _HEMISPHERES = (
 )
 
 
+# A list gives a station's place again in each of its rows.
+@lru_cache(maxsize=16_384)
 def parse_angle(text: str, axis: str) -> float:
     """A latitude or a longitude, such as `-2.1054`, `2°6'19.4"W`, `W 2 6.32`, `38-32 N` or `002W06`."""
     typed = text.strip(" ,\t").upper().replace("\N{MINUS SIGN}", "-")
-    refusal = InputError(
-        tr("'{text}' is not a {axis}.", text=text.strip(), axis=_NAMES[axis].lower())
-    )
     if re.fullmatch(r"[+-]?\d+([.,]\d+)?E[+-]\d\d?", typed):  # As a spreadsheet may write it.
         typed = f"{float(typed.replace(',', '.')):.12f}"
     typed = _with_marks(typed, axis)
@@ -40,7 +40,7 @@ def parse_angle(text: str, axis: str) -> float:
             or letters[0] not in _SIGNS[axis]
             or letters[0] not in typed[0] + typed[-1]
         ):
-            raise refusal
+            raise _refusal(text, axis)
         sign, typed = _SIGNS[axis][letters[0]], typed.replace(letters[0], "")
     else:
         sign, typed = (-1 if typed[:1] == "-" else 1), re.sub("^[+-]", "", typed)
@@ -49,7 +49,7 @@ def parse_angle(text: str, axis: str) -> float:
     most = 3 if letters or _MARKS.search(typed) else 1
     whole = all(part.isdigit() for part in parts[:-1])
     if not 0 < len(parts) <= most or not whole or not all(map(_PART.fullmatch, parts)):
-        raise refusal
+        raise _refusal(text, axis)
     if re.match(r"0\d{3}", parts[0]):
         raise InputError(
             tr(
@@ -69,8 +69,14 @@ def parse_angle(text: str, axis: str) -> float:
     return float(angle)
 
 
+def _refusal(text: str, axis: str) -> InputError:
+    return InputError(tr("'{text}' is not a {axis}.", text=text.strip(), axis=_NAMES[axis].lower()))
+
+
 def _with_marks(typed: str, axis: str) -> str:
     """The forms of station lists and of aviation, with colons: 40-24-00 N, 40N2400, 402400N."""
+    if ":" in typed and "-" not in typed[1:]:
+        return typed
     degrees = r"(\d\d)" if axis == "latitude" else r"(\d{3})"
     seconds = r"(\d\d(?:[.,]\d+)?)?"
     if match := re.fullmatch(rf"(\d{{1,3}}) ?([NSEWO]) ?(\d\d)[ '′]?{seconds}[\"″]?", typed):

@@ -9,6 +9,7 @@ from functools import lru_cache
 
 from ..errors import InputError
 from ..language import tr
+from . import am_query
 from .delimited import Line
 from .text import words
 from .units import UNITS, heading_unit
@@ -195,7 +196,8 @@ def find_columns(header: Sequence[str], chosen: Mapping[str, int] | None = None)
 
 def header_index(lines: Sequence[Line], may_be: Callable[[list[str]], object]) -> int | None:
     """Of the lines near the top that may be the header, the first with the most words for cells."""
-    found = [index for index, line in enumerate(lines[:HEADER_WITHIN]) if may_be(line.cells)]
+    top = (line.cells for line in lines[:HEADER_WITHIN])
+    found = [i for i, cells in enumerate(top) if not am_query.is_row(cells) and may_be(cells)]
     return max(
         found,
         key=lambda index: sum(cell[:1].isalpha() for cell in lines[index].cells),

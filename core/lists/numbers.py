@@ -111,10 +111,12 @@ class NumberColumn:
             return tr("the default constant of {figure}", figure=self.figure)
         return tr("the constant of {figure}", figure=self.figure)
 
-    def tell(self, account: ColumnAccount) -> None:
+    def tell(self, account: ColumnAccount, is_derived: bool = False) -> None:
         """Enter where the values come from, and the columns that they might have come from."""
         if self.column and self.is_read:
             account.use(self._name, self.column.column, self.column.unit)
+        elif is_derived and self._setting.constant is None:
+            account.use_from(self._name, tr("the nominal range or the RMS, where a row has one"))
         elif self._fallback is not None:
             account.use_from(self._name, self._fallback_text)
         if self._listed in account.open_columns and self._listed is not None:

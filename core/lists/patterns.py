@@ -35,6 +35,7 @@ _GAINS = (
 )
 _UNITS = (*_GAINS, _BELOW, _RELATIVE, Unit("", "linear|lineal|ratio|k?w|watts", None))
 _LOSS_WORDS = {"below", "down", "under", "attenuation", "reduction", "loss", "bajo", "atenuacion"}
+_SHAPEFILE_LETTERS = 254
 # A pattern whose maximum is this close to a row's azimuth has been turned to it already.
 _SAME_DIRECTION_DB = 1.0
 
@@ -53,6 +54,14 @@ class PatternColumn:
             cell: _unit_of(f"{heading} ({cell})" if cell else heading, is_relative)
             for cell in {"", *(row.cell(self.unit_column) for row in rows)}
         }
+        aimed = (
+            [row for row in rows if self._azimuth(row) is not None]
+            if "azimuth" in columns.found
+            else []
+        )
+        self.uses_every_azimuth = bool(aimed) and all(
+            is_pattern_file(self.written(r)) for r in aimed
+        )
         self.unit_name = "" if self.unit_column is not None else self._units[""][0].name
 
     def written(self, row: Line) -> str:
@@ -75,6 +84,14 @@ class PatternColumn:
             if text not in self._files:
                 self._files[text] = read_pattern_file(self._folder / text)
             return _file_pattern(self._files[text], Path(text).name, self._azimuth(row))
+        if len(text) == _SHAPEFILE_LETTERS and text == self._columns.text(row, "pattern"):
+            raise InputError(
+                tr(
+                    "Its pattern has {count} characters, as one that a Shapefile has cut short. Keep "
+                    "the list as a GeoPackage; or, if the pattern is whole, add ';' to it.",
+                    count=len(text),
+                )
+            )
         if text[:1].isalpha():
             word = tr("The pattern '{text}' is a word, so its stations have none.", text=text)
             return "", [Notice(word, Scope.WITHOUT_PATTERN)]

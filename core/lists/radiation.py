@@ -98,6 +98,7 @@ class RadiationColumns:
         if level:
             self._usual = usual._replace(level_dbuvm=parse_levels(level[0])[0][0])
         self._is_faa = columns.published is published.FAA
+        self.may_give_power = bool(self._range or self._rms or self._is_faa)
         self._is_radiated = bool(_RADIATED & set(heading_words(columns.heading("power"))))
 
     def tell(self, account: ColumnAccount) -> None:

@@ -114,7 +114,7 @@ class RowReader:
         columns = self._columns
         self._listing.tell(account)
         self._frequency.tell(account)
-        self._power.tell(account)
+        self._power.tell(account, self._radiation.may_give_power)
         if self._positions:
             self._positions.tell(account)
         if self._night and self._power.column:
@@ -133,6 +133,8 @@ class RowReader:
             else:
                 account.may_matter(pattern, THING_NAMES["pattern"].lower())
                 account.no_bearing(own)
+        if self._has_pattern and self._patterns.uses_every_azimuth:
+            account.use(tr("azimuth of the pattern"), columns.found.get("azimuth"))
         account.use(tr("towers"), self._towers)
         account.use(THING_NAMES["kind"].lower(), columns.found.get("kind"))
         self._radiation.tell(account)

@@ -4209,6 +4209,10 @@
 <translation>la constante de {figure}</translation>
 </message>
 <message>
+<source>the nominal range or the RMS, where a row has one</source>
+<translation>el alcance nominal o el RMS, en las filas que los tienen</translation>
+</message>
+<message>
 <source>its unit is not known</source>
 <translation>no se conoce su unidad</translation>
 </message>
@@ -4239,6 +4243,10 @@
 <message>
 <source>relative field</source>
 <translation>campo relativo</translation>
+</message>
+<message>
+<source>Its pattern has {count} characters, as one that a Shapefile has cut short. Keep the list as a GeoPackage; or, if the pattern is whole, add ';' to it.</source>
+<translation>Su diagrama tiene {count} caracteres, como uno que un Shapefile ha cortado. Guarde la lista como GeoPackage; o, si el diagrama está completo, añádale ';'.</translation>
 </message>
 <message>
 <source>The pattern '{text}' is a word, so its stations have none.</source>
@@ -4491,6 +4499,10 @@
 <message>
 <source>line</source>
 <translation>línea</translation>
+</message>
+<message>
+<source>azimuth of the pattern</source>
+<translation>acimut del diagrama</translation>
 </message>
 <message>
 <source>towers</source>

@@ -98,7 +98,7 @@ def test_every_warning_is_in_the_report():
     page = Page(run("servicearea", TRANSMITTERS=stations, REPORT="TEMPORARY_OUTPUT")["REPORT"])
     assert "250 are skipped for one reason" in page.text and "and 240 more" in page.text
 
-    odd = points(*((HOME[0], HOME[1] + n / 99, {"in_use": f"x{n}"}) for n in range(250)))
+    odd = points(*((HOME[0], HOME[1] + 0.1 + n / 99, {"in_use": f"x{n}"}) for n in range(250)))
     given = {"TRANSMITTERS": points(HOME), "INTERFERERS": odd, "REPORT": "TEMPORARY_OUTPUT"}
     text = Page(run("interference", **given)["REPORT"]).text
     assert all(f"'x{n}', is neither 1 nor 0" in text for n in range(250))

@@ -213,7 +213,12 @@ def test_one_pattern_in_many_units(heading, cell, is_warned):
 
 
 def test_a_pattern_that_cannot_be_understood_costs_its_row():
-    for heading, cell in (("pattern", "3;-6;-20;-6"), ("pattern (kW)", "1;2;3;4")):
+    cut_short = ("0.5;" * 72)[:254]
+    for heading, cell in (
+        ("pattern", "3;-6;-20;-6"),
+        ("pattern (kW)", "1;2;3;4"),
+        ("pattern", cut_short),
+    ):
         assert len(read(f"{BASE},{heading}\nA,40,-90,540,1,{cell}").skipped) == 1
 
 
