@@ -6,7 +6,6 @@ from typing import Any
 
 from ..core.language import tr
 from ..core.station.pattern_study import pattern_table, station_table
-from ..core.station.tower_array import TowerArray
 from ..core.station.tower_text import array_text, parse_augmentations
 from .framework import compat
 from .framework.base import Algorithm
@@ -66,9 +65,8 @@ class AntennaPattern(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         path, elevations = plot_path(run), run.numbers(ELEVATIONS_DEG, tr("Elevation"))
         augmentations = parse_augmentations(run.text(AUGMENTATIONS))
-        array = TowerArray(
-            read_towers(run), run.number(POWER_KW), run.optional_number(RMS_MVM), augmentations
-        )
+        power_kw, rms_mvm = run.optional_number(POWER_KW), run.optional_number(RMS_MVM)
+        array = read_towers(run).array(power_kw, rms_mvm, augmentations, run)
         tables = {OUTPUT: pattern_table(array, elevations, run.number(AZIMUTH_STEP_DEG), run)}
         run.info(tr("For a layer's field named towers: {text}", text=array_text(array)))
 

@@ -16,7 +16,13 @@ from ...core.formats.delimited import Line
 from ...core.formats.measures import MeasureColumn, Unit, scaled, unit_in
 from ...core.formats.unit_cells import CONDUCTIVITIES, unit_columns
 from ...core.ground.constants_table import GROUND_EXAMPLES
-from ...core.ground.types import GROUND_TYPES, Ground, all_salt_water, natural_ground, parse_ground
+from ...core.ground.types import (
+    GROUND_TYPES,
+    Ground,
+    all_salt_water,
+    natural_ground,
+    parse_ground,
+)
 from ...core.language import tr
 from ..framework.parameters import Parameter, advanced, choice, field, number
 from ..framework.run import Run
@@ -87,6 +93,9 @@ def read_ground(run: Run) -> Ground:
 
 
 def ground_attribute_parameters(of_layer: str) -> list[Parameter]:
+    options = [*_UNITS_PER_S_M, tr("Judge by the values")]
+    unit = choice(CONDUCTIVITY_UNIT, tr("Unit of the conductivity"), options, 0)
+    unit.setGuiDefaultValueOverride(len(_UNITS_PER_S_M))
     return [
         field(GROUND_FIELD, tr("Ground field"), of_layer, GROUND_IN_TEXT),
         *advanced(
@@ -96,12 +105,7 @@ def ground_attribute_parameters(of_layer: str) -> list[Parameter]:
                 of_layer,
                 tr("Instead of a ground field."),
             ),
-            choice(
-                CONDUCTIVITY_UNIT,
-                tr("Unit of the conductivity"),
-                [*_UNITS_PER_S_M, tr("Judge by the values")],
-                0,
-            ),
+            unit,
             field(
                 PERMITTIVITY_FIELD,
                 tr("Permittivity field"),
@@ -116,7 +120,12 @@ def conductivity_unit(run: Run, values: Callable[[], Collection[float]]) -> int:
     """Return how many of the chosen unit make 1 S/m. `values` are read only if they are to decide."""
     if run.choice(CONDUCTIVITY_UNIT) < len(_UNITS_PER_S_M):
         return list(_UNITS_PER_S_M.values())[run.choice(CONDUCTIVITY_UNIT)]
-    unit = "mS/m" if all_salt_water([value for value in values() if value > 0]) else "S/m"
+    return judged_unit(run, values())
+
+
+def judged_unit(run: Run, values: Collection[float]) -> int:
+    """Return how many of the unit that suits a map's values make 1 S/m, and warn of it."""
+    unit = "mS/m" if all_salt_water([value for value in values if value > 0]) else "S/m"
     run.warn(
         tr(
             "The ground map states no unit. From its values it is taken to be in {unit}: set "

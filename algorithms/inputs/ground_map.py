@@ -17,6 +17,7 @@ from ...core.ground.maps.raster import RasterLayer
 from ...core.ground.maps.raster_units import is_no_unit, per_s_m
 from ...core.ground.maps.rings import Polygon, polygons_of_wkb
 from ...core.ground.maps.world import world
+from ...core.ground.types import MAX_NATURAL_CONDUCTIVITY_S_M, all_salt_water
 from ...core.language import tr
 from ..framework import compat
 from ..framework.parameters import Parameter, advanced, flag, layer, raster
@@ -30,6 +31,7 @@ from .ground import (
     conductivity_unit,
     ground_attribute_parameters,
     ground_parameters,
+    judged_unit,
     read_ground,
 )
 from .settings import GROUND_MAP, GROUND_MAP_IN_MS_M
@@ -162,7 +164,7 @@ def _raster_unit(run: Run, grid: RasterInput) -> int:
     """How many of the raster's units make 1 S/m. A unit that its band states is obeyed."""
     stated = per_s_m(grid.unit)
     if stated is None:
-        return conductivity_unit(run, lambda: np.unique(grid.overview()[0]).tolist())
+        return _unstated_unit(run, grid)
     if run.choice(CONDUCTIVITY_UNIT) == (0 if stated > 1 else 1):
         run.warn(
             tr(
@@ -172,6 +174,19 @@ def _raster_unit(run: Run, grid: RasterInput) -> int:
             )
         )
     return stated
+
+
+def _unstated_unit(run: Run, grid: RasterInput) -> int:
+    """A script that gives no unit means S/m, unless the map's several grounds cannot be in that."""
+
+    def values() -> list[float]:
+        return [value for value in np.unique(grid.typical_values()).tolist() if value > 0]
+
+    if run.is_set(CONDUCTIVITY_UNIT):
+        return conductivity_unit(run, values)
+    own = values()
+    is_impossible = own[1:] and all_salt_water(own) and own[-1] > MAX_NATURAL_CONDUCTIVITY_S_M
+    return judged_unit(run, own) if is_impossible else 1
 
 
 def _polygons(

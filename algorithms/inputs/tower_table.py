@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.language import tr
 from ...core.lists import towers
-from ...core.station.tower_array import MAX_TOWERS, Element
+from ...core.station.tower_array import MAX_TOWERS
 from ..framework import compat
 from ..framework.parameters import Parameter, advanced, field, layer
 from ..framework.run import Run
@@ -32,7 +32,7 @@ def towers_parameters() -> list[Parameter]:
     ]
 
 
-def read_towers(run: Run) -> list[Element]:
+def read_towers(run: Run) -> towers.TowerTable:
     # One row more may be that of the units.
     source = Layer(run, TOWERS, tr("tower"), MAX_TOWERS + 1, needs_crs=False)
     chosen = chosen_columns(source, {thing: name for thing, (name, _) in _FIELDS.items()})

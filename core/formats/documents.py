@@ -160,8 +160,7 @@ def _records(tree: Any, warn: Callable[[str], None] | None) -> list[Record]:
     """The records are those of the list that holds the most values; or else the whole is one."""
     if isinstance(tree, dict) and tree.get("type") in ("FeatureCollection", "Feature"):
         _check_crs(tree.get("crs"))
-    if isinstance(tree, list) and len(tree) > 1 and all(isinstance(row, list) for row in tree):
-        tree = [dict(zip(map(str, tree[0]), row)) for row in tree[1:]]
+    tree = _with_named_rows(tree)
     lists: dict[str, list[Record]] = defaultdict(list)
     for path, record in _candidates(tree, "", {}, 0):
         lists[path].append(record)
@@ -178,6 +177,21 @@ def _records(tree: Any, warn: Callable[[str], None] | None) -> list[Record]:
             )
         )
     return best
+
+
+def _with_named_rows(tree: Any) -> Any:
+    """Return rows of bare values as records. Their names are the first row, or are under "columns"."""
+
+    def is_rows(value: Any) -> bool:
+        return bool(value) and isinstance(value, list) and all(isinstance(v, list) for v in value)
+
+    if is_rows(tree):
+        return [dict(zip(map(str, tree[0]), row)) for row in tree[1:]]
+    names = tree.get("columns") if isinstance(tree, dict) else None
+    if isinstance(names, list) and (rows := next(filter(is_rows, tree.values()), None)):
+        shared = {key: value for key, value in tree.items() if isinstance(value, str)}
+        return [{**shared, **dict(zip(map(str, names), row))} for row in rows]
+    return tree
 
 
 def _check_crs(crs: object) -> None:

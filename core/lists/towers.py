@@ -7,6 +7,7 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from ..conditions import Conditions
 from ..errors import InputError
@@ -19,7 +20,7 @@ from ..formats.unit_cells import with_row_of_units
 from ..language import tr
 from ..log import Log
 from ..station.tower import Tower
-from ..station.tower_array import Element
+from ..station.tower_array import Augmentation, Element, TowerArray
 
 NEEDED = ("ratio", "phase_deg", "space_deg", "orient_deg", "height_deg")
 _LOADING = ("a_deg", "load_deg", "total_deg", "top_deg")
@@ -36,6 +37,8 @@ _HEADINGS = {
     "top_deg": "top|(top ?load )?d",
     "chained": "(tower |twr )?ref(erence)? ?(switch|sw|swi)|tower ref",
     "loaded": "top ?load(ed)? ?(switch|sw|swi)?",
+    "kw": "kw|power( kw)?|potencia( kw)?",
+    "rms": "(theoretical )?rms( theoretical| theo)?( mvm| mv)?",
     "tower": "(tower|twr|torre)( no| num| number| id)?|no|number",
 }
 # A Shapefile keeps ten letters of a name.
@@ -57,6 +60,8 @@ _MEANINGS = {
     **{name: tr("the rule's {letter}", letter=one) for name, one in zip(_LOADING, "ABCD")},
     "chained": tr("reference switch"),
     "loaded": tr("switch of top loading"),
+    "kw": tr("Power").lower(),
+    "rms": tr("Field at 1 km, RMS"),
     "tower": tr("tower's number"),
 }
 _UNIT_WORDS = re.compile(r" (deg|degrees|grados|rad|radians|m|metres|meters|ft|feet|db|pct)$")
@@ -73,7 +78,38 @@ _RATIOS = (
     Unit("dB", "db", lambda db: 10 ** (min(db, 99) / 20)),
 )
 _METRES = {"m": ("m|met(er|re|ro)s", 1.0), "ft": ("ft|feet|pies", 0.3048)}
+# The units of the columns that are of the whole array. The first is the usual one.
+_OF_THE_ARRAY = {
+    "kw": (Unit("kW", "kw"), scaled("W", "w|watts", 0.001), Unit("", "db.*", None)),
+    "rms": (Unit("mV/m", "mvm"), Unit("", "db.*|mvm(at)?1?(mi|mile)", None)),
+}
 _SAME_PLACE_DEG = 0.01
+
+
+class TowerTable(NamedTuple):
+    """The power and the theoretical RMS are None unless the table has them."""
+
+    elements: list[Element]
+    power_kw: float | None
+    rms_mvm: float | None
+
+    def array(
+        self,
+        power_kw: float | None,
+        rms_mvm: float | None,
+        augmentations: Sequence[Augmentation],
+        log: Log,
+    ) -> TowerArray:
+        """Return the array. A power or an RMS that is given comes before the table's."""
+        if self.power_kw and power_kw not in (None, self.power_kw):
+            log.warn(
+                tr("The table's own power and RMS are not used, since POWER_KW differs from it.")
+            )
+        elif rms_mvm is None:
+            rms_mvm = self.rms_mvm
+        if power_kw is None:
+            power_kw = 1.0 if self.power_kw is None else self.power_kw
+        return TowerArray(self.elements, power_kw, rms_mvm, augmentations)
 
 
 def read_towers(
@@ -83,7 +119,7 @@ def read_towers(
     chosen: Mapping[str, int],
     frequency_khz: float | None,
     log: Log,
-) -> list[Element]:
+) -> TowerTable:
     """`chosen` may name any of the NEEDED columns. Lengths in metres or feet need the frequency."""
     header, rows = with_row_of_units(header, rows)
     found = {**_found(header, chosen), **chosen}
@@ -116,7 +152,19 @@ def read_towers(
             label = f"{tr('tower')} {row.number}"
             raise InputError(tr("In {label}: {error}", label=label, error=error)) from None
     _check_one_array(rows, elements, found.get("tower"))
-    return elements
+    return TowerTable(elements, *(_only_value(columns.get(name), rows) for name in _OF_THE_ARRAY))
+
+
+def _only_value(column: MeasureColumn | None, rows: Sequence[Line]) -> float | None:
+    values = {column.value(row) for row in rows} - {None} if column else set()
+    if column and len(values) > 1:
+        raise InputError(
+            tr(
+                "'{heading}' must be the same for all the towers of one array.",
+                heading=column.heading,
+            )
+        )
+    return next(iter(values), None)
 
 
 def _found(header: Sequence[str], chosen: Mapping[str, int]) -> dict[str, int]:
@@ -137,6 +185,8 @@ def _column(
 ) -> MeasureColumn:
     if name in ("ratio", "chained", "loaded"):
         return MeasureColumn(name, index, heading, _RATIOS, decimals, _PLAIN)
+    if own := _OF_THE_ARRAY.get(name):
+        return MeasureColumn(_MEANINGS[name], index, heading, own, decimals, own[0])
     units = list(_ANGLES)
     if name not in ("phase_deg", "orient_deg"):
         units.append(scaled("λ", "lambda|wavelengths?|wl", 360))

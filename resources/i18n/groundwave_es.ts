@@ -805,6 +805,14 @@
 <translation>Sustituye a la del tipo.</translation>
 </message>
 <message>
+<source>Judge by the values</source>
+<translation>Deducirla de los valores</translation>
+</message>
+<message>
+<source>Unit of the conductivity</source>
+<translation>Unidad de la conductividad</translation>
+</message>
+<message>
 <source>Ground field</source>
 <translation>Campo de suelo</translation>
 </message>
@@ -815,14 +823,6 @@
 <message>
 <source>Instead of a ground field.</source>
 <translation>En lugar de un campo de suelo.</translation>
-</message>
-<message>
-<source>Unit of the conductivity</source>
-<translation>Unidad de la conductividad</translation>
-</message>
-<message>
-<source>Judge by the values</source>
-<translation>Deducirla de los valores</translation>
 </message>
 <message>
 <source>Permittivity field</source>
@@ -3181,16 +3181,16 @@
 <translation>'{heading}' tiene valores como {value}, y la tabla no dice en qué SRC. Cárguela como capa con su SRC; o, si son grados, titule las columnas latitud y longitud.</translation>
 </message>
 <message>
-<source>'{text}' is not a {axis}.</source>
-<translation>'{text}' no es una {axis}.</translation>
-</message>
-<message>
 <source>'{text}' has too many digits for degrees. If it has minutes too, add its form to the heading, as in (DDMM.mm).</source>
 <translation>'{text}' tiene demasiadas cifras para ser grados. Si incluye minutos, añada su forma al encabezado, como en (DDMM.mm).</translation>
 </message>
 <message>
 <source>In '{text}', minutes and seconds must be under 60.</source>
 <translation>En '{text}', los minutos y los segundos deben ser menores que 60.</translation>
+</message>
+<message>
+<source>'{text}' is not a {axis}.</source>
+<translation>'{text}' no es una {axis}.</translation>
 </message>
 <message>
 <source>'{text}' is not a latitude and a longitude, such as 48.8566, 2.3522.</source>
@@ -4641,8 +4641,16 @@
 <translation>número de la torre</translation>
 </message>
 <message>
+<source>The table's own power and RMS are not used, since POWER_KW differs from it.</source>
+<translation>No se usan la potencia ni el RMS de la tabla, porque POWER_KW difiere de la suya.</translation>
+</message>
+<message>
 <source>{title} lacks the column(s) {items}. Its columns are: {headings}. Others can be chosen, as by HEIGHT_FIELD.</source>
 <translation>A {title} le falta(n) la(s) columna(s) {items}. Sus columnas son: {headings}. Pueden elegirse otras, como con HEIGHT_FIELD.</translation>
+</message>
+<message>
+<source>'{heading}' must be the same for all the towers of one array.</source>
+<translation>'{heading}' debe ser igual para todas las torres de un sistema.</translation>
 </message>
 <message>
 <source>'{heading}' is in {unit}, and needs FREQUENCY_KHZ to be made electrical degrees.</source>

@@ -22,6 +22,7 @@ from .damage import read_failures, why_unopened
 # A larger window than this is read thinned out.
 _MAX_WINDOW = 4096
 _OVERVIEW = 1000
+_READ_WHOLE, _PATCHES = 4_000_000, 12
 # Red, green, blue and alpha, and the bands of HSL, CMYK and YCbCr.
 _COLOURS = range(gdal.GCI_RedBand, gdal.GCI_YCbCr_CrBand + 1)
 _SHADING = re.compile(r"hill.?shad|shaded|sombreado", re.IGNORECASE)
@@ -199,6 +200,16 @@ class RasterInput:
         return self.at_pixels(
             *np.meshgrid(*(np.arange(0.5, size, 1 + size // _OVERVIEW) for size in sizes))
         )
+
+    def typical_values(self) -> FloatArray:
+        """Return values of band 1 from all over it. Of a large raster, only a few blocks are read."""
+        sizes = (self._dataset.RasterXSize, self._dataset.RasterYSize)
+        if sizes[0] * sizes[1] <= _READ_WHOLE:
+            return self.overview()[0].ravel()
+        lefts, tops = (np.linspace(0, size, _PATCHES, endpoint=False) for size in sizes)
+        columns, rows = np.meshgrid(np.arange(0.5, 32), np.arange(0.5, 32))
+        patches = (self.at_pixels(left + columns, top + rows)[0] for top in tops for left in lefts)
+        return np.concatenate(list(patches)).ravel()
 
     def holds(self, column: FloatArray, row: FloatArray) -> BoolArray:
         width, height = self._dataset.RasterXSize, self._dataset.RasterYSize

@@ -5,9 +5,11 @@ The right values are those that came with the files in tests/data/failing, or ar
 
 import math
 
+import numpy as np
 import pytest
 from support import DATA, SAMPLES, shared
 from support.fcc_files import EXAMPLE, cdbs, query_row, write
+from support.maps import write_raster
 from support.qgis import layer, points, refusal, run
 from support.reports import Page
 
@@ -263,3 +265,22 @@ def test_a_layer_given_as_a_list_is_refused_as_one(tmp_path):
 def test_slots_and_groups_that_would_change_the_interference(table, heading, cells, is_warned):
     path = table(f"lat,lon,kHz,kW,{heading}\n40,-90,518,1,{cells[0]}\n41,-90,518,1,{cells[1]}")
     assert ("overstates" in run("interference", TRANSMITTERS=path).log) == is_warned
+
+
+def test_wflfs_record_needs_nothing_else():
+    """The FCC's standard RMS for it is 2012 mV/m."""
+    outcome = run("antennapattern", TOWERS=str(shared("public/antennas/wflf_night_array.json")))
+    assert (outcome["THEORETICAL_RMS"], outcome["STANDARD_RMS"]) == pytest.approx(
+        (1915, 2012), abs=1
+    )
+
+
+@pytest.mark.parametrize("side", [1, 1500])
+def test_a_raster_that_cannot_be_in_siemens_is_taken_in_millisiemens(tmp_path, side):
+    values = np.kron([[10, 30]], np.ones((side, side)))
+    raster = write_raster(tmp_path / "m3.tif", values, -95, 45, 10 / side)
+    path = {"LOCATION": "40N 90W", "RX_LOCATION": "40.5N 90W"}
+    mapped = run("pointtopoint", **path, GROUND_RASTER=raster)
+    uniform = run("pointtopoint", **path, CONDUCTIVITY=0.01, PERMITTIVITY=30)
+    assert mapped.column("e_dbuvm") == pytest.approx(uniform.column("e_dbuvm"), abs=0.05)
+    assert "taken to be in mS/m" in mapped.log

@@ -106,6 +106,7 @@ HEADINGS = [
         "tower",
         "tower_ref_switch",
         "b",
+        "kw",
         "c",
         "field (V/m)",
     ),
@@ -187,7 +188,7 @@ def test_places(table):
 @given(tables(NEEDED, ["1", "0", "90", "0", "90"]), st.sampled_from([None, 0, 1000]))
 def test_towers(table, khz):
     with suppress(InputError):
-        assert all(one.ratio >= 0 for one in read_towers("", *table, {}, khz, Log()))
+        assert all(one.ratio >= 0 for one in read_towers("", *table, {}, khz, Log()).elements)
 
 
 @given(st.sampled_from(HEADINGS).flatmap(lambda own: tables([own], ["5"])), st.integers(0, 1))
