@@ -106,7 +106,7 @@ def to_receivers(
     log_w: ComplexArray = np.full(len(pairs), complex(np.nan, np.nan))
     broken: dict[str, list[int]] = {}
     if rows.size > _MOST_SOLVED_APART:
-        job = scene.terrain_job(station, 1.001 * distance_km[rows].max())
+        job = scene.terrain_job(station, 1.001 * float(distance_km[rows].max()))
         around = solve_around(scene, job, None, progress)
         log_w[rows] = around.at(pairs.azimuth[rows], distance_km[rows], progress)
         broken = dict.fromkeys([_INTERPOLATED, *around.warnings], rows.tolist())

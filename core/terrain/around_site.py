@@ -172,8 +172,10 @@ class AroundSite:
         self, azimuth: FloatArray, distance_km: FloatArray, check: Progress = no_progress
     ) -> ComplexArray:
         """Return ln W at some places, each with the last stretch of its own path."""
-        tile = distance_km * np.exp(1j * np.radians(azimuth)) / (_TILE_CELLS * self.job.dem.cell_km)
-        tile = np.floor(tile.real) + 1j * np.floor(tile.imag)
+        in_tiles = (
+            distance_km * np.exp(1j * np.radians(azimuth)) / (_TILE_CELLS * self.job.dem.cell_km)
+        )
+        tile = np.floor(in_tiles.real) + 1j * np.floor(in_tiles.imag)
         order, log_w = np.argsort(tile, kind="stable"), np.empty(azimuth.size, dtype=complex)
         begins = is_new(tile[order])
         begins[::_PLACES_AT_ONCE] = True

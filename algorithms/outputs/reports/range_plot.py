@@ -48,7 +48,7 @@ def draw_ranges(reach: Reach, by_day: Contour | None) -> Figure:
     for contour, name, style in zip(reach.band, reach.band_names, BAND_STYLES):
         draw(contour, name, **style)
     shown = [reach.widest, *reach.band, *([by_day] if by_day else [])]
-    _draw_compass(axes, 1.05 * max(contour.range_km.max() for contour in shown) or 1)
+    _draw_compass(axes, 1.05 * max(float(contour.range_km.max()) for contour in shown) or 1)
     figure.legend(loc="center right", title=tr("Range, km"), fontsize=9, frameon=False)
     return figure
 

@@ -62,7 +62,7 @@ def served_places(
     for done, (station, radius_km) in enumerate(zip(stations, radii_km)):
         distance_km = geodesy.quick_inverse(station.point, places.points)[0]
         # The nearest place gives the table its columns, even if none is served.
-        near = np.flatnonzero(distance_km <= max(radius_km, distance_km.min()))
+        near = np.flatnonzero(distance_km <= max(radius_km, float(distance_km.min())))
         parts = np.array_split(near, near.size // _AT_ONCE + 1)
         for number, rows in enumerate(parts):
             own = share_of(share_of(progress, done, len(stations)), number, len(parts))

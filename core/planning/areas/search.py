@@ -76,7 +76,7 @@ class Search:
 
         site = Site.of(station, self.propagation.scene, lambda _: progress(0))
         reached = [one for one in contours if one.farthest_km]
-        nearest_km = min((one.crossing_km.min() for one in reached), default=0)
+        nearest_km = min((float(one.crossing_km.min()) for one in reached), default=0)
         warnings = site.warnings(field.grounds, nearest_km, widest.farthest_km) if reached else []
         warnings += field.terrain.warnings if field.terrain else []
         return Found(contours, at_edge.argmax(axis=0), min(at_site, level), warnings)

@@ -134,7 +134,7 @@ class Sector:
 
 def sectors(site: Site, view: View, radius_km: float, cell_km: float) -> Iterator[Sector]:
     """Sectors that between them hold each cell of these blocks once."""
-    needed_km = view.far_km.max(initial=0, where=view.near_km <= radius_km)
+    needed_km = float(view.far_km.max(initial=0, where=view.near_km <= radius_km))
     for annulus in annuli(radius_km, cell_km, needed_km):
         if annulus.inner_km > view.far_km.max(initial=-1):
             return
