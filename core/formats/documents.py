@@ -185,7 +185,7 @@ def _with_named_rows(tree: Any) -> Any:
     def is_rows(value: Any) -> bool:
         return bool(value) and isinstance(value, list) and all(isinstance(v, list) for v in value)
 
-    if is_rows(tree):
+    if is_rows(tree) and tree[1:]:
         return [dict(zip(map(str, tree[0]), row)) for row in tree[1:]]
     names = tree.get("columns") if isinstance(tree, dict) else None
     if isinstance(names, list) and (rows := next(filter(is_rows, tree.values()), None)):
