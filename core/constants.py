@@ -18,3 +18,7 @@ MAX_DISTANCE_KM = 10_000.0
 
 
 KM_PER_NAUTICAL_MILE = 1.852
+
+
+# The reference field in mV/m: that of 1 kW from a short monopole, at 1 km.
+MONOPOLE_MVM = 10 ** (REFERENCE_FIELD_DBUVM / 20 - 3)

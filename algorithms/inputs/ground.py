@@ -26,7 +26,7 @@ from ...core.ground.types import (
 from ...core.language import tr
 from ..framework.parameters import Parameter, advanced, choice, field, number
 from ..framework.run import Run
-from .files.layer_table import header_of, lines_of
+from .files.layer_table import header_of
 from .files.layers import Layer, Row
 
 GROUND = "GROUND"
@@ -187,7 +187,7 @@ class GroundAttributes:
         return _UNITS_PER_S_M[stated.name]
 
     def _tell(self, layer: Layer) -> None:
-        header, lines = header_of(layer), lines_of(layer, list(islice(layer.rows(), _SAMPLED)))
+        header, lines = header_of(layer), layer.as_lines(list(islice(layer.rows(), _SAMPLED)))
         account = ColumnAccount(header, lines)
         if self._sigma is not None:
             self._unit_column = unit_columns(header, lines, {self._sigma: CONDUCTIVITIES}).get(

@@ -15,7 +15,7 @@ from ...core.measurements.readings import Readings
 from ..framework import compat
 from ..framework.parameters import Parameter, choice, field, layer
 from ..framework.run import Run
-from .files.layer_table import header_of, lines_of
+from .files.layer_table import header_of
 from .files.layers import Layer, Row
 
 MEASURED_FIELD = "MEASURED_FIELD"
@@ -41,7 +41,7 @@ def read_measurements(
 ) -> tuple[Readings, list[Row]]:
     """The usable readings, and their features. `others` are the columns that are used besides."""
     index, every = source.column(MEASURED_FIELD) or 0, list(source.rows(share_of(progress, 0, 2)))
-    lines, option = lines_of(source, every), run.choice(MEASURED_UNIT)
+    lines, option = source.as_lines(every), run.choice(MEASURED_UNIT)
     column = ReadingColumn(
         source.title, header_of(source), lines, source.decimals, index, option, others or {}, run
     )

@@ -11,7 +11,7 @@ from ...core.planning.areas.places import MAX_PLACES, Settlements
 from ..framework import compat
 from ..framework.parameters import Parameter, advanced, field, layer
 from ..framework.run import Run
-from .files.layer_table import chosen_columns, header_of, lines_of
+from .files.layer_table import chosen_columns, header_of
 from .files.layers import Layer, Row
 
 PLACES = "PLACES"
@@ -44,7 +44,7 @@ def read_settlements(run: Run) -> tuple[Settlements | None, list[Row]]:
     chosen = chosen_columns(source, {"people": POPULATION_FIELD, "name": PLACE_NAME_FIELD})
     rows, points = source.points()
     listed = read_places(
-        source.title, header_of(source), lines_of(source, rows), points, chosen, run
+        source.title, header_of(source), source.as_lines(rows), points, chosen, run
     )
     rows = [rows[index] for index in listed.kept]
     places = Places(np.array([row.id for row in rows]), points[listed.kept])

@@ -8,7 +8,7 @@ from ...core.station.tower_array import MAX_TOWERS
 from ..framework import compat
 from ..framework.parameters import Parameter, advanced, field, layer
 from ..framework.run import Run
-from .files.layer_table import chosen_columns, header_of, lines_of
+from .files.layer_table import chosen_columns, header_of
 from .files.layers import Layer
 from .radio import FREQUENCY_KHZ
 
@@ -36,5 +36,5 @@ def read_towers(run: Run) -> towers.TowerTable:
     # One row more may be that of the units.
     source = Layer(run, TOWERS, tr("tower"), MAX_TOWERS + 1, needs_crs=False)
     chosen = chosen_columns(source, {thing: name for thing, (name, _) in _FIELDS.items()})
-    rows, frequency_khz = lines_of(source, list(source.rows())), run.optional_number(FREQUENCY_KHZ)
+    rows, frequency_khz = source.as_lines(list(source.rows())), run.optional_number(FREQUENCY_KHZ)
     return towers.read_towers(source.title, header_of(source), rows, chosen, frequency_khz, run)

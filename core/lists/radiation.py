@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..constants import KM_PER_NAUTICAL_MILE, MAX_DISTANCE_KM, REFERENCE_FIELD_DBUVM
+from ..constants import KM_PER_NAUTICAL_MILE, MAX_DISTANCE_KM, MONOPOLE_MVM
 from ..errors import InputError, check_range, no_progress
 from ..formats.account import ColumnAccount
 from ..formats.delimited import Line
@@ -28,7 +28,6 @@ from . import published
 from .columns import StationColumns
 from .records import INPUT_POWER
 
-_MONOPOLE_MVM = 10 ** (REFERENCE_FIELD_DBUVM / 20 - 3)
 _KM_PER_MILE = 1.609344
 _DISTANCES = (
     Unit("km", "km|kms|kilomet(er|re|ro)s?"),
@@ -153,7 +152,7 @@ class RadiationColumns:
         """Return the power of a row that lists none, if its other figures give one."""
         if figures.rms_mvm and not self._is_for_1_kw:
             notices.append(_FROM_RMS)
-            return (figures.rms_mvm / _MONOPOLE_MVM) ** 2
+            return (figures.rms_mvm / MONOPOLE_MVM) ** 2
         if not figures.range_km:
             return None
         if figures.level_dbuvm is None:
@@ -185,7 +184,7 @@ class RadiationColumns:
 def rms_gain_db(rms_mvm: float, power_kw: float, pattern: str) -> float:
     """Return the gain over a short monopole, at the pattern's maximum, that gives an RMS field."""
     shape = np.mean(10 ** (-parse_pattern(pattern).reduction_db(np.arange(360.0)) / 10))
-    return round(20 * math.log10(rms_mvm / _MONOPOLE_MVM / math.sqrt(power_kw * shape)), 6)
+    return round(20 * math.log10(rms_mvm / MONOPOLE_MVM / math.sqrt(power_kw * shape)), 6)
 
 
 @lru_cache(maxsize=4096)

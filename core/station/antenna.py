@@ -9,12 +9,11 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import FloatArray
-from ..constants import REFERENCE_FIELD_DBUVM
+from ..constants import MONOPOLE_MVM
 from .pattern import Pattern
 from .tower import Tower
 from .tower_array import TowerArray
 
-_MONOPOLE_MVM = 10 ** (REFERENCE_FIELD_DBUVM / 20 - 3)
 # Deeper than any real null; it keeps the logarithm finite.
 _LEAST_FIELD = 1e-6
 _STEPS_PER_DEGREE = 10
@@ -35,7 +34,7 @@ class Antenna:
         if self.array:
             angle = 0.0 if elevation_deg is None else elevation_deg
             field_mvm = self.array.radiated(np.asarray(azimuth, dtype=float), angle)
-            return _db(field_mvm / (_MONOPOLE_MVM * math.sqrt(self.array.power_kw)))
+            return _db(field_mvm / (MONOPOLE_MVM * math.sqrt(self.array.power_kw)))
         horizontal_db = (
             np.zeros(np.shape(azimuth)) if self.is_plain else -self.pattern.reduction_db(azimuth)
         )

@@ -1,19 +1,14 @@
-"""A layer's attributes as the header and the lines that core's readers take."""
+"""A layer's attributes as the header and the chosen columns that core's readers take."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
-from ....core.formats.delimited import Line
-from .layers import Layer, Row
+from .layers import Layer
 
 
 def header_of(layer: Layer) -> list[str]:
     return list(layer.source.fields().names())
-
-
-def lines_of(layer: Layer, rows: Sequence[Row]) -> list[Line]:
-    return layer.as_lines(rows, None)
 
 
 def chosen_columns(layer: Layer, parameters: Mapping[str, str]) -> dict[str, int]:

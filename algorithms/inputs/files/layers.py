@@ -165,7 +165,7 @@ class Layer:
                 self._run.skip(row.label(), error)
         return lines
 
-    def as_lines(self, rows: Sequence[Row], text_column: int | None) -> list[Line]:
+    def as_lines(self, rows: Sequence[Row], text_column: int | None = None) -> list[Line]:
         """Rows as a table's lines. `text_column` holds no times, whatever its values look like."""
         lines = [Line(row.id, list(map(cell_of, row.feature.attributes()))) for row in rows]
         if text_column is not None and any(
